@@ -1,0 +1,39 @@
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { SignInForm } from "@/components/accounts/entry-forms";
+import { Doorstep } from "@/components/shell/doorstep";
+import { queryString } from "@/components/ui/api";
+import { TextLink } from "@/components/ui/link";
+import { getMe } from "@/lib/accounts/operations";
+import { localPath } from "@/lib/common/origin";
+import { settings } from "@/lib/common/settings";
+import { searchOf, tryLoad, type SearchParams } from "@/lib/operation/page";
+import { signIn } from "../actions";
+
+export const metadata = { title: "Sign in" };
+
+export default async function SignInPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const next = localPath((await searchOf(searchParams)).next);
+  if (await tryLoad(getMe, {})) redirect(next);
+  const footer = (
+    <>
+      {settings().GREENROOM_SIGNUP === "open" && (
+        <p>
+          New here?{" "}
+          <TextLink href={`/sign-up${queryString({ next: next !== "/" && next })}`}>
+            Create an account
+          </TextLink>
+        </p>
+      )}
+    </>
+  );
+  return (
+    <Doorstep title="Sign in" footer={footer}>
+      <SignInForm signIn={signIn} next={next} />
+    </Doorstep>
+  );
+}

@@ -1,0 +1,12 @@
+"use server";
+
+import * as accounts from "@/lib/accounts/operations";
+import * as sessions from "@/lib/accounts/sessions";
+import * as tokens from "@/lib/accounts/tokens";
+import { action } from "@/lib/operation/action";
+
+export const updateProfile = action(accounts.updateProfile);
+export const changePassword = action(accounts.changePassword);
+export const revokeSession = action(sessions.revokeSession);
+export const createToken = action(tokens.createToken);
+export const revokeToken = action(tokens.revokeToken);

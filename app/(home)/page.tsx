@@ -1,0 +1,41 @@
+import { FolderLock } from "lucide-react";
+import type { ReactNode } from "react";
+import { InboxList } from "@/components/invitations/inbox";
+import { DeletedProjects, ProjectCards } from "@/components/projects/my-projects";
+import { NewProjectButton } from "@/components/projects/new-project";
+import { EmptyState, Page, Section } from "@/components/ui/layout";
+import { load } from "@/lib/operation/page";
+import { homePage } from "@/lib/projects/pages";
+import * as actions from "./actions";
+
+export const metadata = { title: "Projects" };
+
+export default async function HomePage(): Promise<ReactNode> {
+  const { username, projects, deleted, invitations } = await load(homePage, {});
+  return (
+    <Page
+      title="Projects"
+      description="Each is private to its members."
+      actions={<NewProjectButton create={actions.createProject} />}
+    >
+      {projects.length > 0 ? (
+        <ProjectCards projects={projects} />
+      ) : (
+        <EmptyState icon={<FolderLock />} title="You are in no project yet">
+          Choose “New project” to start one, or give your username,{" "}
+          <strong className="text-ink">{username}</strong>, to someone who will invite you.
+        </EmptyState>
+      )}
+      {invitations.length > 0 && (
+        <Section title="Invitations for you">
+          <InboxList entries={invitations} actions={{ ...actions }} />
+        </Section>
+      )}
+      {deleted.length > 0 && (
+        <Section title="Recently deleted">
+          <DeletedProjects projects={deleted} restore={actions.restoreProject} />
+        </Section>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { Doorstep } from "@/components/shell/doorstep";
+import { ButtonLink } from "@/components/ui/button";
+
+export default function NotFound(): ReactNode {
+  return (
+    <Doorstep
+      title="Not found"
+      description="This page does not exist, or you do not have access to it."
+      footer={<ButtonLink href="/" variant="primary" label="Go to my projects" />}
+    />
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Actors } from "@/components/stage/cast/actors";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { castPage } from "@/lib/stage/cast/pages";
+import * as actions from "../cast-actions";
+
+export const metadata = { title: "Actors" };
+
+export default async function ActorsPage({ params }: ProjectPageProps): Promise<ReactNode> {
+  return <Actors cast={await load(castPage, await params)} actions={{ ...actions }} />;
+}

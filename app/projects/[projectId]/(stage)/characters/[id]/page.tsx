@@ -1,0 +1,35 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { CharacterControls } from "@/components/stage/cast/characters";
+import { Facts, Page } from "@/components/ui/layout";
+import { LinkList } from "@/components/ui/link";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { castPage } from "@/lib/stage/cast/pages";
+import * as actions from "../../cast-actions";
+
+export const metadata = { title: "Character" };
+
+export default async function CharacterPage({
+  params,
+}: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const { projectId, id } = await params;
+  const cast = await load(castPage, { projectId });
+  const character = cast.characters.find((candidate) => candidate.id === id) ?? notFound();
+  const actors = cast.actors.filter((actor) => actor.id === character.actorId);
+  const base = `/projects/${projectId}`;
+  return (
+    <Page
+      title={character.name}
+      back={{ href: `${base}/characters`, label: "Characters" }}
+      actions={<CharacterControls character={character} cast={cast} actions={{ ...actions }} />}
+    >
+      <Facts
+        facts={[
+          ["Short name", character.shortName],
+          ["Played by", <LinkList key="actor" base={`${base}/actors`} things={actors} none="Not cast yet" />],
+          ["Place in the list", `${character.position} of ${cast.characters.length}`],
+        ]}
+      />
+    </Page>
+  );
+}

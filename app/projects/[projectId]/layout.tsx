@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { signOut } from "@/app/(doorstep)/actions";
+import { ProjectProvider } from "@/components/shell/project-context";
+import { Shell } from "@/components/shell/shell";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { projectShell } from "@/lib/projects/operations";
+
+type Props = Pick<ProjectPageProps, "params"> & { children: ReactNode };
+
+/** Draws the frame. It protects nothing below it: every page loads through the guard itself. */
+export default async function ProjectLayout({ params, children }: Props): Promise<ReactNode> {
+  const { me, project } = await load(projectShell, await params);
+  return (
+    <ProjectProvider project={project}>
+      <Shell me={me} project={project} signOut={signOut}>
+        {children}
+      </Shell>
+    </ProjectProvider>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { InviteButton } from "@/components/invitations/invite";
+import { SentInvitations } from "@/components/invitations/sent";
+import { MemberList } from "@/components/members/member-list";
+import { Page, Section } from "@/components/ui/layout";
+import { TextLink } from "@/components/ui/link";
+import { plural } from "@/lib/common/text";
+import { membersPage } from "@/lib/members/pages";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import * as serverActions from "./actions";
+
+export const metadata = { title: "Members" };
+
+export default async function MembersPage({ params }: ProjectPageProps): Promise<ReactNode> {
+  const { projectId } = await params;
+  const { members, roles, invitations } = await load(membersPage, { projectId });
+  const actions = { ...serverActions };
+  return (
+    <Page
+      title="Members"
+      description={
+        <>
+          {plural(members.length, "person", "people")} can open this project. See{" "}
+          <TextLink href={`/projects/${projectId}/roles`}>what each role allows</TextLink>.
+        </>
+      }
+      actions={invitations && <InviteButton roles={roles} actions={actions} />}
+    >
+      <MemberList members={members} roles={roles} actions={actions} />
+      {invitations && (
+        <Section title="Invitations">
+          <SentInvitations invitations={invitations} roles={roles} actions={actions} />
+        </Section>
+      )}
+    </Page>
+  );
+}

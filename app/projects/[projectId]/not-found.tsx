@@ -1,0 +1,1 @@
+export { NotFoundInProject as default } from "@/components/shell/refusals";

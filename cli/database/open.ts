@@ -1,0 +1,56 @@
+import path from "node:path";
+import type pg from "pg";
+import { newSecret } from "@/lib/common/secrets";
+import { settings } from "@/lib/common/settings";
+import { plural } from "@/lib/common/text";
+import { disconnect } from "@/lib/db/client";
+import { migrate } from "@/lib/db/migrate";
+import { withConnection } from "./connect";
+import { openEmbedded, type Database } from "./embedded";
+
+export const migrationsIn = (root: string): string => path.join(root, "prisma/migrations");
+
+/** Kept in the database, so that all processes on it agree. By itself it lets nobody in: see docs/access.md. */
+async function cookieSecret(client: pg.Client): Promise<string | undefined> {
+  const { rows } = await client.query<{ value: string }>(
+    `INSERT INTO "Secret" VALUES ('cookie', $1) ON CONFLICT ("name") DO UPDATE SET "name" = 'cookie' RETURNING "value"`,
+    [newSecret()],
+  );
+  return rows[0]?.value;
+}
+
+interface Options {
+  root: string;
+  /** Refuses a data folder from which another Greenroom is serving. */
+  alone: boolean;
+  say: (line: string) => void;
+}
+
+/** Runs `work` with the database up and migrated, and the rest of this process pointed at it. */
+export async function withDatabase<T>(
+  { root, alone, say }: Options,
+  work: (url: string) => Promise<T>,
+): Promise<T> {
+  const { DATABASE_URL, GREENROOM_DATA } = settings();
+  const database: Database = DATABASE_URL
+    ? { url: DATABASE_URL, borrowed: false, close: () => Promise.resolve() }
+    : await openEmbedded(GREENROOM_DATA, say);
+  try {
+    if (database.borrowed && alone) {
+      const folder = path.resolve(GREENROOM_DATA);
+      throw new Error(
+        `Another Greenroom is already running on ${folder}. Stop it, or set GREENROOM_DATA to another folder.`,
+      );
+    }
+    await withConnection(database.url, async (client) => {
+      const applied = await migrate(client, migrationsIn(root));
+      if (applied.length > 0) say(`Applied ${plural(applied.length, "migration")}`);
+      process.env.AUTH_SECRET = await cookieSecret(client);
+    });
+    process.env.DATABASE_URL = database.url;
+    return await work(database.url);
+  } finally {
+    await disconnect();
+    await database.close();
+  }
+}

@@ -1,0 +1,55 @@
+import type { Caller } from "@/lib/access/caller";
+import { createAccount } from "@/lib/accounts/operations";
+import { startSession } from "@/lib/accounts/sessions";
+import { acceptInvitation } from "@/lib/invitations/inbox";
+import { invite } from "@/lib/invitations/operations";
+
+export const DEMO_PASSWORD = "break a leg";
+
+/** Made-up people. */
+const NAMES = {
+  maya: "Maya Okafor",
+  tom: "Tom Lindqvist",
+  priya: "Priya Raman",
+  yuki: "Yuki Hayashi",
+  zoe: "Zoë Marchetti",
+  idris: "Idris Bello",
+  wren: "Wren Gallagher",
+  sam: "Sam Whitlock",
+  noor: "Noor Haddad",
+};
+
+export const SIGN_INS = [
+  ["maya", "stage manager, and owner of Twelfth Night"],
+  ["tom", "director, an admin"],
+  ["priya", "assistant stage manager, an editor"],
+  ["yuki", "plays Viola, a viewer"],
+  ["noor", "has an invitation waiting"],
+] as const;
+
+export type Username = keyof typeof NAMES;
+export type People = Record<Username, Caller>;
+
+export async function signUpEveryone(): Promise<People> {
+  const visitor: Caller = { credential: null, address: "127.0.0.1" };
+  const people = [];
+  for (const [username, name] of Object.entries(NAMES)) {
+    const account = { username, name, password: DEMO_PASSWORD };
+    await createAccount.call(visitor, account);
+    const { secret } = await startSession.call(visitor, account);
+    people.push([username, { ...visitor, credential: { kind: "session", secret } }]);
+  }
+  return Object.fromEntries(people) as People;
+}
+
+/** Returns the new member's id. */
+export async function bringIn(
+  people: People,
+  by: Username,
+  projectId: string,
+  invitee: Username,
+  role: string,
+): Promise<string> {
+  const { id } = await invite.call(people[by], { projectId, invitee, role });
+  return (await acceptInvitation.call(people[invitee], { id })).memberId;
+}

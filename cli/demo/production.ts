@@ -1,0 +1,56 @@
+import { invite } from "@/lib/invitations/operations";
+import { createProject } from "@/lib/projects/create";
+import { createActor } from "@/lib/stage/cast/actors";
+import { createCharacter } from "@/lib/stage/cast/characters";
+import { bringIn, type People, type Username } from "./people";
+
+const ROLES: [Username, string][] = [
+  ["tom", "admin"],
+  ["priya", "editor"],
+  ["yuki", "viewer"],
+  ["zoe", "viewer"],
+  ["idris", "viewer"],
+  ["wren", "viewer"],
+  ["sam", "viewer"],
+];
+
+const ACTORS: { name: string; member?: Username; plays: string[] }[] = [
+  { name: "Yuki Hayashi", member: "yuki", plays: ["Viola"] },
+  { name: "Idris Bello", member: "idris", plays: ["Orsino"] },
+  { name: "Zoë Marchetti", member: "zoe", plays: ["Olivia"] },
+  { name: "Wren Gallagher", member: "wren", plays: ["Feste"] },
+  { name: "Gordon Achebe", plays: ["Malvolio"] },
+  { name: "Hal Brennan", plays: ["Sir Toby Belch"] },
+  { name: "Felix O'Dowd", plays: ["Sir Andrew Aguecheek"] },
+  { name: "Carmen Ruiz", plays: ["Maria"] },
+  { name: "Kenji Mori", plays: ["Sebastian"] },
+  { name: "Leila Farouk", plays: ["Antonio", "Sea Captain"] },
+  { name: "Oskar Nowak", plays: ["Fabian", "Valentine"] },
+];
+
+const UNCAST = ["Priest"];
+
+export async function seedProduction(people: People): Promise<void> {
+  const { maya } = people;
+  const { id: projectId } = await createProject.call(maya, {
+    name: "Twelfth Night",
+    timeZone: "Europe/London",
+  });
+  const members = new Map<Username | undefined, string>();
+  for (const [username, role] of ROLES)
+    members.set(username, await bringIn(people, "maya", projectId, username, role));
+  await invite.call(people.tom, { projectId, invitee: "noor", role: "editor" });
+
+  for (const { name, member, plays } of ACTORS) {
+    const shortName = name.split(" ")[0];
+    const actor = await createActor.call(people.priya, {
+      projectId,
+      name,
+      shortName,
+      memberId: members.get(member),
+    });
+    for (const part of plays)
+      await createCharacter.call(people.priya, { projectId, name: part, actorId: actor.id });
+  }
+  for (const name of UNCAST) await createCharacter.call(people.priya, { projectId, name });
+}

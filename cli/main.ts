@@ -1,0 +1,42 @@
+import { parseArgs } from "node:util";
+import { demo } from "./commands/demo";
+import { serve } from "./commands/serve";
+
+interface Command {
+  usage?: string;
+  summary: string;
+  /** How many arguments it takes. */
+  takes: number;
+  run(root: string, args: string[], flags: { force: boolean }): Promise<void>;
+}
+
+const COMMANDS: Record<string, Command> = {
+  start: { summary: "Serve Greenroom", takes: 0, run: (root) => serve(root) },
+  demo: { summary: "Serve sample projects from a data folder of their own", takes: 0, run: demo },
+  dev: { summary: "Serve a checkout, reloading as its files change", takes: 0, run: (root) => serve(root) },
+};
+
+const usageOf = (name: string): string => `${name} ${COMMANDS[name]?.usage ?? ""}`.trim();
+
+const HELP = [
+  "Usage: greenroom <command>",
+  "",
+  ...Object.entries(COMMANDS).map(([name, { summary }]) => `  ${usageOf(name).padEnd(28)}${summary}`),
+  "",
+  "Settings come from the environment: PORT, HOST, GREENROOM_DATA, DATABASE_URL, GREENROOM_URL,",
+  "GREENROOM_SIGNUP, SMTP_URL and more. See docs/configuration.md.",
+].join("\n");
+
+export async function main(root: string, argv: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args: argv,
+    allowPositionals: true,
+    options: { help: { type: "boolean", short: "h" }, force: { type: "boolean" } },
+  });
+  const [name = "help", ...args] = positionals;
+  if (values.help || name === "help") return console.log(HELP);
+  const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!command) throw new Error(`There is no command "${name}". Try greenroom --help.`);
+  if (args.length !== command.takes) throw new Error(`Usage: greenroom ${usageOf(name)}`);
+  await command.run(root, args, { force: values.force ?? false });
+}

@@ -1,0 +1,40 @@
+import { IncomingMessage } from "node:http";
+import { AppError } from "@/lib/common/errors";
+
+/** Reads at most `limit` bytes. Of a longer body the rest is drained, so that the client gets to read the refusal. */
+export function readBody(request: IncomingMessage, limit: number): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    function refuse(): void {
+      request.off("data", collect).resume();
+      reject(new AppError("too_large", `This request may hold at most ${limit / 1e6} MB.`));
+    }
+    function collect(chunk: Buffer): void {
+      chunks.push(chunk);
+      if ((size += chunk.length) > limit) refuse();
+    }
+    request
+      .on("data", collect)
+      .on("error", reject)
+      .on("end", () => resolve(Buffer.concat(chunks)));
+    if (Number(request.headers["content-length"]) > limit) refuse();
+  });
+}
+
+/** The same request with its body unread, as Next needs it. */
+export function replay(
+  { socket, method, url, headers, httpVersion }: IncomingMessage,
+  body: Buffer,
+): IncomingMessage {
+  const copy = Object.assign(new IncomingMessage(socket), {
+    method,
+    url,
+    headers,
+    httpVersion,
+    complete: true,
+  });
+  copy.push(body);
+  copy.push(null);
+  return copy;
+}

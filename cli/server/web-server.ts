@@ -1,0 +1,61 @@
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import { createRequire } from "node:module";
+import { setTimeout as sleep } from "node:timers/promises";
+import type createNext from "next";
+import { AppError } from "@/lib/common/errors";
+import { settings } from "@/lib/common/settings";
+import { refuse, stamp } from "./front-door";
+import { screened } from "./screening";
+
+export interface WebServer {
+  /** Starts answering with the app, in place of "starting". */
+  open(root: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+const GRACE = 5_000;
+
+function listenFailure({ code, message }: NodeJS.ErrnoException, host: string, port: number): Error {
+  if (code === "EADDRINUSE")
+    return new Error(`Port ${port} is already in use. Stop what uses it, or set PORT to another.`);
+  return new Error(`Cannot listen on ${host}:${port} (${code ?? message}). Check HOST and PORT.`);
+}
+
+/** Takes the port before anything else starts, so that a taken one is reported at once. */
+export async function listen(): Promise<WebServer> {
+  const config = settings();
+  const dev = process.env.NODE_ENV === "development";
+  let answer: RequestListener = (_request, response) =>
+    refuse(response, new AppError("unavailable", "Greenroom is starting."));
+  // Longer than a proxy keeps idle connections, or it could send a request down one that is just closing.
+  const server = createServer({ keepAliveTimeout: 75_000 }, (request, response) => answer(request, response));
+  await once(server.listen(config.PORT, config.HOST), "listening").catch((error: Error) => {
+    throw listenFailure(error, config.HOST, config.PORT);
+  });
+
+  return {
+    async open(root) {
+      process.env.NEXT_TELEMETRY_DISABLED = "1";
+      const next = createRequire(import.meta.url)("next") as typeof createNext;
+      const app = next({ dir: root, dev, hostname: "localhost", port: config.PORT, httpServer: server });
+      await app.prepare();
+      const handle = app.getRequestHandler();
+      answer = (request, response) => {
+        stamp(request, response, config, dev);
+        screened(request, config.GREENROOM_URL)
+          .then((accepted) => handle(accepted, response))
+          .catch((error: unknown) =>
+            error instanceof AppError ? refuse(response, error) : response.destroy(),
+          );
+      };
+    },
+    async close() {
+      // Requests under way get a moment to finish.
+      const sweep = setInterval(() => server.closeIdleConnections(), 50);
+      await Promise.race([once(server.close(), "close"), sleep(GRACE)]);
+      clearInterval(sweep);
+      server.closeAllConnections();
+    },
+  };
+}

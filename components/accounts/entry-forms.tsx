@@ -1,0 +1,79 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import type { Afterwards } from "@/components/ui/use-submit";
+import { signInInput, signUpInput, type SignIn, type SignUp } from "@/lib/accounts/schemas";
+import { LIMITS } from "@/lib/common/limits";
+import type { Action } from "@/lib/operation/action-types";
+
+export const FULL_WIDTH = { className: "w-full" };
+
+export const AS_TYPED = { autoCapitalize: "none", autoCorrect: "off", spellCheck: false } as const;
+
+export function NewPasswordField({ name, label }: { name: string; label: string }): ReactNode {
+  return (
+    <TextField
+      name={name}
+      label={label}
+      type="password"
+      autoComplete="new-password"
+      hint={`At least ${LIMITS.passwordMin} characters.`}
+    />
+  );
+}
+
+export function SignInForm({ signIn, next }: { signIn: Action<SignIn, void>; next: string }): ReactNode {
+  return (
+    <Form
+      schema={signInInput}
+      send={(values) => signIn(values)}
+      submitLabel="Sign in"
+      submitLook={FULL_WIDTH}
+      done={null}
+      goTo={next}
+    >
+      <TextField name="username" label="Username or email" autoComplete="username" autoFocus {...AS_TYPED} />
+      <TextField name="password" label="Password" type="password" autoComplete="current-password" />
+    </Form>
+  );
+}
+
+interface SignUpProps<Output> {
+  signUp: Action<SignUp, Output>;
+  goTo: Afterwards<Output>["goTo"];
+  submitLabel?: string;
+  /** The address that an invitation went to. */
+  email?: string | null;
+}
+
+export function SignUpForm<Output>({
+  signUp,
+  goTo,
+  email,
+  submitLabel = "Create account",
+}: SignUpProps<Output>): ReactNode {
+  return (
+    <Form
+      schema={signUpInput}
+      initial={email ? { email } : undefined}
+      send={(values) => signUp(values)}
+      submitLabel={submitLabel}
+      submitLook={FULL_WIDTH}
+      done="Welcome to Greenroom"
+      goTo={goTo}
+    >
+      <TextField name="name" label="Your name" autoComplete="name" autoFocus />
+      <TextField
+        name="username"
+        label="Username"
+        autoComplete="username"
+        hint="Others invite you by this."
+        {...AS_TYPED}
+      />
+      <TextField name="email" label="Email" optional type="email" autoComplete="email" />
+      <NewPasswordField name="password" label="Password" />
+    </Form>
+  );
+}

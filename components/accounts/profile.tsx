@@ -1,0 +1,72 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import type * as operations from "@/lib/accounts/operations";
+import { changePasswordInput, profileInput } from "@/lib/accounts/schemas";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import { NewPasswordField } from "./entry-forms";
+
+type Actions = ActionsFor<typeof operations, "updateProfile" | "changePassword">;
+
+export function CurrentPasswordField({ hint }: { hint?: string }): ReactNode {
+  return (
+    <TextField
+      name="currentPassword"
+      label="Current password"
+      type="password"
+      autoComplete="current-password"
+      hint={hint}
+    />
+  );
+}
+
+function PasswordIfEmailChanged({ saved }: { saved: string | null }): ReactNode {
+  const typed = useWatch<{ email: string }>({ name: "email" });
+  return (
+    typed.trim().toLowerCase() !== (saved ?? "") && (
+      <CurrentPasswordField hint="Needed to change your email address." />
+    )
+  );
+}
+
+export function ProfileForm({ me, actions }: { me: operations.Profile; actions: Actions }): ReactNode {
+  return (
+    <Form
+      schema={profileInput}
+      initial={{ name: me.name, email: me.email }}
+      send={(values) => actions.updateProfile(values)}
+      submitLabel="Save profile"
+      done="Profile saved"
+    >
+      <TextField name="name" label="Your name" autoComplete="name" />
+      <TextField
+        name="email"
+        label="Email"
+        optional
+        type="email"
+        autoComplete="email"
+        hint="Other members never see it."
+      />
+      <PasswordIfEmailChanged saved={me.email} />
+    </Form>
+  );
+}
+
+export function PasswordForm({ actions }: { actions: Actions }): ReactNode {
+  return (
+    <Form
+      schema={changePasswordInput}
+      initial={{ currentPassword: "", newPassword: "" }}
+      send={(values) => actions.changePassword(values)}
+      submitLabel="Change password"
+      afterwards="clear"
+      done="Password changed. Your other sessions have ended."
+    >
+      <CurrentPasswordField />
+      <NewPasswordField name="newPassword" label="New password" />
+    </Form>
+  );
+}

@@ -1,0 +1,164 @@
+"use client";
+
+import { KeyRound, Plus } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { z } from "zod";
+import { ConfirmButton } from "@/components/ui/action-button";
+import { Badge, Notice } from "@/components/ui/badge";
+import { CopyField } from "@/components/ui/copy";
+import { DialogButton, Footer } from "@/components/ui/dialog";
+import { CheckboxField, ChoicesField, FieldRow, SelectField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { optionsOf } from "@/components/ui/inputs";
+import { EmptyState, Section } from "@/components/ui/layout";
+import { List, Row } from "@/components/ui/list";
+import { RelativeTime } from "@/components/ui/relative-time";
+import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
+import { tokenInput } from "@/lib/accounts/schemas";
+import type * as operations from "@/lib/accounts/tokens";
+import { line } from "@/lib/common/inputs";
+import { DAY, fromNow } from "@/lib/common/time";
+import type { ActionsFor } from "@/lib/operation/action-types";
+
+interface Props {
+  tokens: operations.TokenView[];
+  projects: { id: string; name: string }[];
+  actions: ActionsFor<typeof operations, "createToken" | "revokeToken">;
+}
+
+const tokenForm = tokenInput
+  .omit({ expiresAt: true })
+  .extend({ name: line(), days: z.string(), narrowed: z.boolean() });
+
+const LIFETIMES = [7, 30, 90, 365].map((days) => ({ value: String(days), label: `In ${days} days` }));
+
+function PermissionChoices(): ReactNode {
+  const options = ALL_PERMISSIONS.map((value) => ({ value, label: PERMISSIONS[value].label, hint: value }));
+  return (
+    useWatch<{ narrowed: boolean }>({ name: "narrowed" }) && (
+      <ChoicesField name="permissions" label="Permissions" options={options} />
+    )
+  );
+}
+
+function NewToken({ projects, actions }: Omit<Props, "tokens">): ReactNode {
+  const [token, setToken] = useState<string>();
+  if (token) {
+    return (
+      <>
+        <Notice tone="warn">Copy the token now. Only its hash is kept, so it cannot be shown again.</Notice>
+        <CopyField label="Your new token" value={token} />
+        <Footer cancel="Done" />
+      </>
+    );
+  }
+  return (
+    <Form
+      schema={tokenForm}
+      initial={{ name: "", days: "", projectId: "", narrowed: false, permissions: [] }}
+      send={({ days, narrowed, permissions, ...rest }) =>
+        actions.createToken({
+          ...rest,
+          permissions: narrowed ? permissions : null,
+          expiresAt: days && fromNow(Number(days) * DAY).toISOString(),
+        })
+      }
+      submitLabel="Create token"
+      afterwards="keep"
+      done="Token created"
+      onDone={(made) => setToken(made.token)}
+    >
+      <TextField name="name" label="Name" hint="What will use it." />
+      <FieldRow>
+        <SelectField name="projectId" label="Project" none="All my projects" options={optionsOf(projects)} />
+        <SelectField name="days" label="Expires" none="Never" options={LIFETIMES} />
+      </FieldRow>
+      <CheckboxField
+        name="narrowed"
+        label="Only some permissions"
+        hint="Otherwise it can do whatever you can at the time."
+      />
+      <PermissionChoices />
+    </Form>
+  );
+}
+
+function TokenRow({
+  token,
+  projects,
+  actions,
+}: Omit<Props, "tokens"> & { token: operations.TokenView }): ReactNode {
+  const { id, name, projectId, permissions, lastUsedAt, expiresAt } = token;
+  return (
+    <Row
+      title={name}
+      detail={
+        <>
+          {lastUsedAt ? (
+            <>
+              Last used <RelativeTime instant={lastUsedAt} />
+            </>
+          ) : (
+            "Never used"
+          )}
+          {expiresAt && (
+            <>
+              {" "}
+              · expiry <RelativeTime instant={expiresAt} />
+            </>
+          )}
+        </>
+      }
+      aside={
+        <>
+          <Badge tone="info">
+            {projectId
+              ? (projects.find((project) => project.id === projectId)?.name ?? "A project you left")
+              : "All projects"}
+          </Badge>
+          {permissions?.map((permission) => (
+            <Badge key={permission}>{permission}</Badge>
+          ))}
+        </>
+      }
+      actions={
+        <ConfirmButton
+          label="Revoke"
+          aria-label={`Revoke ${name}`}
+          title={`Revoke “${name}”?`}
+          consequence="Anything that uses this token stops working at once."
+          verb="Revoke token"
+          send={() => actions.revokeToken({ id })}
+          done="Token revoked"
+        />
+      }
+    />
+  );
+}
+
+export function Tokens({ tokens, ...rest }: Props): ReactNode {
+  return (
+    <Section
+      title="API tokens"
+      description="A token lets a program act as you, and never do more than you can."
+      actions={
+        <DialogButton label="New token" icon={<Plus />}>
+          <NewToken {...rest} />
+        </DialogButton>
+      }
+    >
+      {tokens.length === 0 ? (
+        <EmptyState icon={<KeyRound />} title="No tokens">
+          Choose “New token” to make one. The API is described at /api/v1/openapi.json.
+        </EmptyState>
+      ) : (
+        <List label="API tokens">
+          {tokens.map((token) => (
+            <TokenRow key={token.id} token={token} {...rest} />
+          ))}
+        </List>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,83 @@
+"use client";
+
+import { X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { CopyField } from "@/components/ui/copy";
+import { Dialog, Footer } from "@/components/ui/dialog";
+import { EmptyState } from "@/components/ui/layout";
+import { List, Row } from "@/components/ui/list";
+import { formatInstant } from "@/lib/common/time";
+import type * as operations from "@/lib/invitations/operations";
+import type { InvitationView, SentInvitation } from "@/lib/invitations/present";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type { RoleView } from "@/lib/roles/present";
+import { StatusBadge } from "./status";
+
+interface Props {
+  invitations: InvitationView[];
+  roles: RoleView[];
+  actions: ActionsFor<typeof operations, "renewInvitation" | "revokeInvitation">;
+}
+
+export function SentInvitations({ invitations, roles, actions }: Props): ReactNode {
+  const { projectId, timeZone } = useProject();
+  const [renewed, setRenewed] = useState<SentInvitation>();
+  if (invitations.length === 0)
+    return <EmptyState title="Nobody is waiting to answer">Choose “Invite” to bring someone in.</EmptyState>;
+  return (
+    <>
+      <List label="Invitations">
+        {invitations.map(({ id, invitee, role, roleName, inviter, status, expiresAt }) => (
+          <Row
+            key={id}
+            title={invitee}
+            detail={`From ${inviter?.name ?? "a former member"} · ${status === "expired" ? "expired" : "until"} ${formatInstant(expiresAt, timeZone)}`}
+            aside={
+              <>
+                <StatusBadge status={status} />
+                <Badge>{roleName}</Badge>
+              </>
+            }
+            actions={
+              roles.find((known) => known.id === role)?.grantable && (
+                <>
+                  <ActionButton
+                    label="Renew"
+                    aria-label={`Renew the invitation of ${invitee}`}
+                    send={() => actions.renewInvitation({ projectId, id })}
+                    done="Invitation renewed"
+                    onDone={setRenewed}
+                  />
+                  <ConfirmButton
+                    variant="quiet"
+                    iconOnly
+                    icon={<X />}
+                    label={`Revoke the invitation of ${invitee}`}
+                    title={`Revoke the invitation of ${invitee}?`}
+                    consequence="It leaves their inbox, and its link stops working."
+                    verb="Revoke invitation"
+                    send={() => actions.revokeInvitation({ projectId, id })}
+                    done="Invitation revoked"
+                  />
+                </>
+              )
+            }
+          />
+        ))}
+      </List>
+      {renewed?.link && (
+        <Dialog
+          title={`New link for ${renewed.invitee}`}
+          description="Pass it on yourself. It is shown this once, and the old one no longer works."
+          onClose={() => setRenewed(undefined)}
+        >
+          <CopyField label="Invitation link" value={renewed.link} />
+          <Footer cancel="Done" />
+        </Dialog>
+      )}
+    </>
+  );
+}

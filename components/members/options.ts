@@ -1,0 +1,21 @@
+import type { Option } from "@/components/ui/inputs";
+import type { MemberChoice } from "@/lib/members/choices";
+import type { RoleView } from "@/lib/roles/present";
+
+export const memberOptions = (members: readonly MemberChoice[]): Option[] =>
+  members.map(({ id, name, username }) => ({
+    value: id,
+    label: name === username ? name : `${name} (${username})`,
+  }));
+
+export const roleOptions = (roles: readonly RoleView[]): Option[] =>
+  roles.map(({ id, name, description, grantable }) => ({
+    value: id,
+    label: name,
+    hint: grantable ? description : "Allows more than you hold, so you cannot give it.",
+    disabled: !grantable,
+  }));
+
+/** Viewer, unless that is more than the inviter holds. */
+export const usualRole = (roles: readonly RoleView[]): string =>
+  roles.some(({ id, grantable }) => id === "viewer" && grantable) ? "viewer" : "guest";

@@ -1,0 +1,62 @@
+"use client";
+
+import { clsx } from "clsx";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Avatar } from "@/components/ui/badge";
+import { CARD } from "@/components/ui/layout";
+import { Link } from "@/components/ui/link";
+import { List, Row } from "@/components/ui/list";
+import { formatInstant } from "@/lib/common/time";
+import type { ActionFor } from "@/lib/operation/action-types";
+import type { MyProject } from "@/lib/projects/mine";
+import type { restoreProject } from "@/lib/projects/operations";
+
+export function ProjectCards({ projects }: { projects: MyProject[] }): ReactNode {
+  return (
+    <ul aria-label="My projects" className="grid grid-cols-1 gap-3 sm:grid-cols-2">
+      {projects.map(({ id, name, roleNames }) => (
+        <li key={id}>
+          <Link
+            href={`/projects/${id}`}
+            className={clsx(CARD, "flex h-full items-center gap-3 p-4 hover:border-edge")}
+          >
+            <Avatar name={name} square />
+            <span className="min-w-0 wrap-anywhere">
+              <span className="block font-semibold">{name}</span>
+              <span className="text-[13px] text-muted">{roleNames.join(", ")}</span>
+            </span>
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function DeletedProjects({
+  projects,
+  restore,
+}: {
+  projects: MyProject[];
+  restore: ActionFor<typeof restoreProject>;
+}): ReactNode {
+  return (
+    <List label="Deleted projects">
+      {projects.map(({ id, name, timeZone, restorableUntil }) => (
+        <Row
+          key={id}
+          title={name}
+          detail={restorableUntil && `Can be restored until ${formatInstant(restorableUntil, timeZone)}`}
+          actions={
+            <ActionButton
+              label="Restore"
+              aria-label={`Restore ${name}`}
+              send={() => restore({ projectId: id })}
+              done="Project restored"
+            />
+          }
+        />
+      ))}
+    </List>
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { DialogButton } from "@/components/ui/dialog";
+import { ChoicesField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { properTimeZone } from "@/lib/common/time";
+import type { ActionFor } from "@/lib/operation/action-types";
+import type { createProject } from "@/lib/projects/create";
+import { createProjectInput } from "@/lib/projects/schemas";
+import { TEMPLATE_IDS, TEMPLATES } from "@/lib/projects/templates";
+import { TimeZoneField } from "./time-zone-field";
+
+interface Props {
+  create: ActionFor<typeof createProject>;
+}
+
+const OPTIONS = TEMPLATE_IDS.map((value) => ({
+  value,
+  label: TEMPLATES[value].label,
+  hint: TEMPLATES[value].description,
+}));
+
+function NewProjectForm({ create }: Props): ReactNode {
+  const timeZone = properTimeZone(Intl.DateTimeFormat().resolvedOptions().timeZone) ?? "UTC";
+  return (
+    <Form
+      schema={createProjectInput}
+      initial={{ name: "", template: "theatre", timeZone }}
+      send={(values) => create(values)}
+      submitLabel="Create project"
+      done="Project created"
+      goTo={({ id }) => `/projects/${id}`}
+    >
+      <TextField name="name" label="Name" />
+      <ChoicesField name="template" label="Start from" single options={OPTIONS} />
+      <TimeZoneField current={timeZone} />
+    </Form>
+  );
+}
+
+export function NewProjectButton(props: Props): ReactNode {
+  return (
+    <DialogButton
+      variant="primary"
+      icon={<Plus />}
+      label="New project"
+      description="You will be its owner. Nobody sees it until you invite them."
+    >
+      <NewProjectForm {...props} />
+    </DialogButton>
+  );
+}

@@ -1,0 +1,51 @@
+import { Check, Minus } from "lucide-react";
+import type { ReactNode } from "react";
+import { Grid } from "@/components/ui/grid";
+import { PERMISSION_SECTIONS, PERMISSIONS } from "@/lib/access/permissions";
+import type { RoleView } from "@/lib/roles/present";
+
+export function RoleMatrix({ roles }: { roles: RoleView[] }): ReactNode {
+  return (
+    <Grid label="What each role allows" className="w-full">
+      <thead>
+        <tr>
+          <th scope="col">Permission</th>
+          {roles.map(({ id, name }) => (
+            <th key={id} scope="col" className="max-w-28 px-3">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {PERMISSION_SECTIONS.map(({ label, permissions }) => (
+        <tbody key={label}>
+          <tr>
+            <th scope="rowgroup" className="bg-side py-1 text-xs text-muted">
+              {label}
+            </th>
+            <td colSpan={roles.length} className="bg-side" />
+          </tr>
+          {permissions.map((permission) => (
+            <tr key={permission}>
+              <th scope="row" className="min-w-44 sm:min-w-72">
+                {PERMISSIONS[permission].label}
+                <span className="block text-xs font-normal text-muted">
+                  Can {PERMISSIONS[permission].sentence}.
+                </span>
+              </th>
+              {roles.map((role) => (
+                <td key={role.id}>
+                  {role.permissions.includes(permission) ? (
+                    <Check role="img" aria-label="Yes" strokeWidth={3} className="mx-auto text-accent" />
+                  ) : (
+                    <Minus role="img" aria-label="No" className="mx-auto text-edge" />
+                  )}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      ))}
+    </Grid>
+  );
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { Avatar } from "@/components/ui/badge";
+import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
+import { attempt } from "@/components/ui/use-submit";
+import type { PersonSummary } from "@/lib/accounts/schemas";
+import type { Action } from "@/lib/operation/action-types";
+import { SHELL_BUTTON } from "./project-switcher";
+import { chooseTheme } from "./theme";
+
+export type Me = PersonSummary & { siteAdmin: boolean };
+export type SignOut = Action<object, void>;
+
+export function AccountMenu({ me, signOut }: { me: Me; signOut: SignOut }): ReactNode {
+  async function leave(): Promise<void> {
+    const result = await attempt(() => signOut({}));
+    // A full load, so that nothing of this person stays in the browser's memory.
+    if (result.ok) window.location.replace("/sign-in");
+    else toast.error(result.error.message);
+  }
+  const trigger = (
+    <button type="button" className={SHELL_BUTTON}>
+      <span className="sr-only">Account menu. </span>
+      <Avatar name={me.name} />
+      <span className="min-w-0">
+        <span className="block truncate font-medium">{me.name}</span>
+        <span className="block truncate text-xs text-muted">{me.username}</span>
+      </span>
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuLink href="/account">
+        <UserRound /> Account
+      </MenuLink>
+      <MenuSeparator />
+      <MenuItem onSelect={() => chooseTheme("light")}>
+        <Sun /> Light
+      </MenuItem>
+      <MenuItem onSelect={() => chooseTheme("dark")}>
+        <Moon /> Dark
+      </MenuItem>
+      <MenuItem onSelect={() => chooseTheme("system")}>
+        <Monitor /> Match this device
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem onSelect={() => void leave()}>
+        <LogOut /> Sign out
+      </MenuItem>
+    </Menu>
+  );
+}

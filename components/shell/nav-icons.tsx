@@ -1,0 +1,31 @@
+import {
+  Circle,
+  Drama,
+  House,
+  Inbox,
+  LayoutDashboard,
+  Settings,
+  ShieldCheck,
+  UserRound,
+  Users,
+  VenetianMask,
+  type LucideIcon,
+} from "lucide-react";
+import type { ReactNode } from "react";
+
+const ICONS: Record<string, LucideIcon> = {
+  home: House,
+  inbox: Inbox,
+  account: UserRound,
+  overview: LayoutDashboard,
+  actors: Drama,
+  characters: VenetianMask,
+  members: Users,
+  roles: ShieldCheck,
+  settings: Settings,
+};
+
+export function NavIcon({ name }: { name: string }): ReactNode {
+  const Icon = ICONS[name] ?? Circle;
+  return <Icon />;
+}

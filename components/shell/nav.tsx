@@ -1,0 +1,64 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { clsx } from "clsx";
+import { LoaderCircle } from "lucide-react";
+import { useLinkStatus } from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { readApi } from "@/components/ui/api";
+import { Link } from "@/components/ui/link";
+import type { NavigationItem } from "@/lib/common/area";
+import { NavIcon } from "./nav-icons";
+
+function IconOrSpinner({ name }: { name: string }): ReactNode {
+  return useLinkStatus().pending ? <LoaderCircle className="animate-spin" /> : <NavIcon name={name} />;
+}
+
+export function NavLink({
+  base = "",
+  item,
+  children,
+}: {
+  base?: string;
+  item: NavigationItem;
+  children?: ReactNode;
+}): ReactNode {
+  const pathname = usePathname();
+  const href = base + item.path || "/";
+  const here = pathname === href || (item.path !== "" && pathname.startsWith(`${href}/`));
+  return (
+    <Link
+      href={href}
+      aria-current={here ? "page" : undefined}
+      className={clsx(
+        "flex h-10 items-center gap-2.5 rounded-lg px-2.5 lg:h-7.5",
+        here ? "bg-hover font-medium" : "text-muted hover:bg-hover hover:text-ink",
+      )}
+    >
+      <IconOrSpinner name={item.icon} />
+      {item.label}
+      {children}
+    </Link>
+  );
+}
+
+export function InboxCount({ className }: { className?: string }): ReactNode {
+  const { data } = useQuery({
+    queryKey: ["inbox-count"],
+    queryFn: () => readApi<{ count: number }>("/invitations/count"),
+    refetchInterval: 60_000,
+  });
+  if (!data?.count) return null;
+  return (
+    <span
+      className={clsx(
+        "min-w-5 rounded-full bg-accent px-1.5 text-center text-xs/5 font-semibold text-on-accent",
+        className,
+      )}
+    >
+      <span className="sr-only">, waiting: </span>
+      {data.count}
+    </span>
+  );
+}

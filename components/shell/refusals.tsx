@@ -1,0 +1,41 @@
+"use client";
+
+import { Lock, SearchX } from "lucide-react";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { refusalFor } from "@/lib/access/permissions";
+import { permissionFor } from "@/lib/projects/navigation";
+import { useProject } from "./project-context";
+
+export function Forbidden(): ReactNode {
+  const { base } = useProject();
+  // Next's forbidden() carries no message, so the permission comes from the navigation's list.
+  const missing = permissionFor(usePathname().slice(base.length));
+  return (
+    <Page title="Forbidden">
+      <EmptyState
+        icon={<Lock />}
+        title="Your role does not allow this"
+        action={<ButtonLink href={base} label="Back to the overview" />}
+      >
+        {missing && refusalFor(missing)} Ask an admin of this project if you need it.
+      </EmptyState>
+    </Page>
+  );
+}
+
+export function NotFoundInProject(): ReactNode {
+  return (
+    <Page title="Not found">
+      <EmptyState
+        icon={<SearchX />}
+        title="There is nothing here"
+        action={<ButtonLink href={useProject().base} label="Back to the overview" />}
+      >
+        It may have been deleted, or you may not have access to it.
+      </EmptyState>
+    </Page>
+  );
+}

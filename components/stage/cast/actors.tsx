@@ -1,0 +1,112 @@
+"use client";
+
+import { Drama } from "lucide-react";
+import type { ReactNode } from "react";
+import { memberOptions } from "@/components/members/options";
+import { useProject } from "@/components/shell/project-context";
+import { Avatar, Badge } from "@/components/ui/badge";
+import { FieldRow, NumberField, SelectField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { NameLink } from "@/components/ui/link";
+import { Row } from "@/components/ui/list";
+import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { SearchableList } from "@/components/ui/searchable-list";
+import { listed, namesOf } from "@/lib/common/text";
+import { actorInput, type Actor } from "@/lib/stage/cast/schemas";
+import type { CastProps } from "./types";
+
+const partsOf = ({ characters }: CastProps["cast"], actor: Actor): string[] =>
+  namesOf(characters.filter(({ actorId }) => actorId === actor.id));
+
+function ActorForm({ cast, actions, actor }: CastProps & { actor?: Actor }): ReactNode {
+  const { projectId, can } = useProject();
+  return (
+    <Form
+      schema={actorInput}
+      initial={actor ?? { name: "", shortName: "", memberId: "", weight: 1 }}
+      send={(values, version) =>
+        actor
+          ? actions.updateActor({ ...values, projectId, id: actor.id, version })
+          : actions.createActor({ ...values, projectId })
+      }
+      submitLabel={actor ? "Save" : "Add actor"}
+      done={({ name }) => `${name} ${actor ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <FieldRow>
+        <TextField name="shortName" label="Short name" optional hint="Used in charts." />
+        <NumberField name="weight" label="Weight" hint="At 2, their waiting counts double." />
+      </FieldRow>
+      {can("members.view") && (
+        <SelectField
+          name="memberId"
+          label="Member"
+          optional
+          none="No account"
+          options={memberOptions(cast.members)}
+          hint="A linked member can answer for this actor."
+        />
+      )}
+    </Form>
+  );
+}
+
+export function ActorControls({ inRow, ...props }: CastProps & { actor: Actor; inRow?: boolean }): ReactNode {
+  const { projectId, base, can } = useProject();
+  const { actor, cast, actions } = props;
+  if (!can("stage.edit")) return null;
+  const parts = partsOf(cast, actor);
+  return (
+    <>
+      <EditButton name={actor.name} inRow={inRow}>
+        <ActorForm {...props} />
+      </EditButton>
+      <DeleteButton
+        name={actor.name}
+        inRow={inRow}
+        consequence={`${parts.length > 0 ? `${listed(parts)} will be uncast. ` : ""}Their answers about rehearsals go too.`}
+        send={() => actions.deleteActor({ projectId, id: actor.id })}
+        list={`${base}/actors`}
+      />
+    </>
+  );
+}
+
+export function Actors(props: CastProps): ReactNode {
+  const { base, can } = useProject();
+  const { cast } = props;
+  const add = can("stage.edit") && (
+    <AddButton label="Add actor">
+      <ActorForm {...props} />
+    </AddButton>
+  );
+  return (
+    <Page title="Actors" description="The people on stage. They need no account." actions={add}>
+      {cast.actors.length === 0 ? (
+        <EmptyState icon={<Drama />} title="No actors yet">
+          {add
+            ? "Choose “Add actor”, then cast them on the Characters page."
+            : "An editor of this project can add them."}
+        </EmptyState>
+      ) : (
+        <SearchableList
+          nouns="actors"
+          rows={cast.actors}
+          textOf={(actor) => [actor.name, actor.shortName, ...partsOf(cast, actor)]}
+        >
+          {(actor) => (
+            <Row
+              key={actor.id}
+              lead={<Avatar name={actor.name} />}
+              title={<NameLink href={`${base}/actors/${actor.id}`}>{actor.name}</NameLink>}
+              detail={listed(partsOf(cast, actor)) || "No part yet"}
+              aside={actor.memberId && <Badge>Member</Badge>}
+              actions={<ActorControls {...props} actor={actor} inRow />}
+            />
+          )}
+        </SearchableList>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,126 @@
+"use client";
+
+import { VenetianMask } from "lucide-react";
+import { useOptimistic, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { Badge } from "@/components/ui/badge";
+import { FieldRow, NumberField, SelectField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { optionsOf } from "@/components/ui/inputs";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { NameLink } from "@/components/ui/link";
+import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { SearchableList } from "@/components/ui/searchable-list";
+import { moved, Sortable, SortableRow } from "@/components/ui/sortable";
+import { useSubmit } from "@/components/ui/use-submit";
+import { characterInput, type Character } from "@/lib/stage/cast/schemas";
+import type { CastProps } from "./types";
+
+function CharacterForm({ cast, actions, character }: CastProps & { character?: Character }): ReactNode {
+  const { projectId } = useProject();
+  return (
+    <Form
+      schema={characterInput}
+      initial={character ?? { name: "", shortName: "", actorId: "", position: cast.characters.length + 1 }}
+      send={(values, version) =>
+        character
+          ? actions.updateCharacter({ ...values, projectId, id: character.id, version })
+          : actions.createCharacter({ ...values, projectId })
+      }
+      submitLabel={character ? "Save" : "Add character"}
+      done={({ name }) => `${name} ${character ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <FieldRow>
+        <TextField name="shortName" label="Short name" optional hint="Used in charts." />
+        <NumberField name="position" label="Place in the list" />
+      </FieldRow>
+      <SelectField
+        name="actorId"
+        label="Played by"
+        optional
+        none="Not cast yet"
+        options={optionsOf(cast.actors)}
+      />
+    </Form>
+  );
+}
+
+export function CharacterControls({
+  inRow,
+  ...props
+}: CastProps & { character: Character; inRow?: boolean }): ReactNode {
+  const { projectId, base, can } = useProject();
+  const { id, name } = props.character;
+  if (!can("stage.edit")) return null;
+  return (
+    <>
+      <EditButton name={name} inRow={inRow}>
+        <CharacterForm {...props} />
+      </EditButton>
+      <DeleteButton
+        name={name}
+        inRow={inRow}
+        consequence="The character leaves every scene that it is in. Its actor stays."
+        send={() => props.actions.deleteCharacter({ projectId, id })}
+        list={`${base}/characters`}
+      />
+    </>
+  );
+}
+
+export function Characters(props: CastProps): ReactNode {
+  const { projectId, base, can } = useProject();
+  const { cast, actions } = props;
+  const [characters, show] = useOptimistic(cast.characters);
+  const { submit } = useSubmit();
+  const actorOf = ({ actorId }: Character): string | undefined =>
+    cast.actors.find(({ id }) => id === actorId)?.name;
+  const move = (character: Character, to: number): void =>
+    submit({
+      optimistically: () => show(moved(characters, character, to)),
+      send: () => actions.updateCharacter({ projectId, id: character.id, position: to + 1 }),
+      done: `${character.name} moved`,
+    });
+  const add = can("stage.edit") && (
+    <AddButton label="Add character">
+      <CharacterForm {...props} />
+    </AddButton>
+  );
+  return (
+    <Page title="Characters" description="The parts in the play, and who plays them." actions={add}>
+      {characters.length === 0 ? (
+        <EmptyState icon={<VenetianMask />} title="No characters yet">
+          {add
+            ? "Choose “Add character”. You can cast it now or later."
+            : "An editor of this project can add them."}
+        </EmptyState>
+      ) : (
+        <Sortable rows={characters} onMove={move}>
+          <SearchableList
+            nouns="characters"
+            rows={characters}
+            textOf={(character) => [character.name, character.shortName, actorOf(character)]}
+          >
+            {(character) => (
+              <SortableRow
+                key={character.id}
+                row={character}
+                movable={can("stage.edit")}
+                title={<NameLink href={`${base}/characters/${character.id}`}>{character.name}</NameLink>}
+                aside={
+                  character.actorId ? (
+                    <span className="text-muted">{actorOf(character)}</span>
+                  ) : (
+                    <Badge tone="warn">Not cast</Badge>
+                  )
+                }
+                actions={<CharacterControls {...props} character={character} inRow />}
+              />
+            )}
+          </SearchableList>
+        </Sortable>
+      )}
+    </Page>
+  );
+}

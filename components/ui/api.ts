@@ -1,0 +1,26 @@
+import { AppError, type ErrorBody } from "@/lib/common/errors";
+import type { ActionResult } from "@/lib/operation/action-types";
+
+/** The API as the browser calls it, with the session cookie: for live reads and for uploads. */
+export async function callApi<Output>(path: string, init?: RequestInit): Promise<ActionResult<Output>> {
+  const response = await fetch(`/api/v1${path}`, init);
+  const body: unknown = await response.json();
+  return response.ok
+    ? { ok: true, data: body as Output }
+    : { ok: false, error: (body as { error: ErrorBody }).error };
+}
+
+/** For TanStack Query, which wants a refusal thrown. */
+export function unwrap<Output>(result: ActionResult<Output>): Output {
+  if (result.ok) return result.data;
+  throw new AppError(result.error.code, result.error.message, result.error);
+}
+
+export const readApi = async <Output>(path: string): Promise<Output> => unwrap(await callApi<Output>(path));
+
+export function queryString(values: Record<string, string | number | boolean | null | undefined>): string {
+  const given = Object.entries(values).flatMap(([name, value]) =>
+    value || value === 0 ? [[name, String(value)]] : [],
+  );
+  return given.length > 0 ? `?${new URLSearchParams(given).toString()}` : "";
+}

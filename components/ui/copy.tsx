@@ -1,0 +1,38 @@
+"use client";
+
+import { clsx } from "clsx";
+import { Copy } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { Button, type ButtonLook } from "./button";
+import { INPUT } from "./inputs";
+
+async function copy(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    toast.success("Copied");
+  } catch {
+    // Browsers keep the clipboard from pages served over plain HTTP.
+    window.prompt("Copy this:", text);
+  }
+}
+
+export function CopyButton({ text, ...look }: ButtonLook & { text: string }): ReactNode {
+  return <Button icon={<Copy />} {...look} onClick={() => void copy(text)} />;
+}
+
+/** A token or link that is shown once. */
+export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
+  return (
+    <div className="flex gap-2">
+      <input
+        readOnly
+        aria-label={label}
+        value={value}
+        onFocus={(event) => event.target.select()}
+        className={clsx(INPUT, "w-0 grow font-mono sm:text-xs")}
+      />
+      <CopyButton label="Copy" text={value} />
+    </div>
+  );
+}

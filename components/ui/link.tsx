@@ -1,0 +1,45 @@
+import { clsx } from "clsx";
+import NextLink from "next/link";
+import type { ComponentProps, ReactNode } from "react";
+
+export type LinkProps = Omit<ComponentProps<typeof NextLink>, "href"> & { href: string };
+
+/** Every page is rendered per request and checked against the database, so fetching ahead would only waste work. */
+export function Link(props: LinkProps): ReactNode {
+  return <NextLink prefetch={false} {...props} />;
+}
+
+export function TextLink({ className, ...props }: LinkProps): ReactNode {
+  return (
+    <Link
+      className={clsx("text-accent-ink underline underline-offset-2 hover:no-underline", className)}
+      {...props}
+    />
+  );
+}
+
+/** A thing's name, leading to its page. */
+export function NameLink({ className, ...props }: LinkProps): ReactNode {
+  return (
+    <Link
+      className={clsx("font-medium wrap-anywhere underline-offset-2 hover:underline", className)}
+      {...props}
+    />
+  );
+}
+
+interface LinkListProps {
+  base: string;
+  things: readonly { id: string; name: string }[];
+  none?: string;
+}
+
+export function LinkList({ base, things, none = "None" }: LinkListProps): ReactNode {
+  if (things.length === 0) return <span className="text-muted">{none}</span>;
+  return things.map(({ id, name }, index) => (
+    <span key={id}>
+      {index > 0 && ", "}
+      <TextLink href={`${base}/${id}`}>{name}</TextLink>
+    </span>
+  ));
+}

@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { formatRelative } from "@/lib/common/time";
+
+export function RelativeTime({ instant }: { instant: string }): ReactNode {
+  return (
+    <time dateTime={instant} suppressHydrationWarning>
+      {formatRelative(instant)}
+    </time>
+  );
+}

@@ -1,0 +1,104 @@
+import { AppError } from "@/lib/common/errors";
+import { describeError, log } from "@/lib/common/log";
+import { hashSecret } from "@/lib/common/secrets";
+import { MINUTE } from "@/lib/common/time";
+import type { Transaction } from "@/lib/db/handles";
+import { transaction } from "@/lib/db/transaction";
+import { isPermission, type Permission } from "./permissions";
+
+export interface Credential {
+  kind: "session" | "token";
+  secret: string;
+}
+
+/** What a request claims. None of it is trusted until `identify` has looked it up. */
+export interface Caller {
+  credential: Credential | null;
+  address: string;
+  /** A wish to preview a project as a role. It can only take rights away. */
+  viewAs?: ViewAs;
+}
+
+export interface ViewAs {
+  projectId: string;
+  roleId: string;
+  /** A browser's cookie can outlive the role or the right, and is then ignored rather than refused. */
+  ignoreIfRefused: boolean;
+}
+
+/** Who is calling, as the database has it at this moment. */
+export interface Person {
+  id: string;
+  username: string;
+  name: string;
+  siteAdmin: boolean;
+  credential: {
+    kind: Credential["kind"];
+    id: string;
+    name: string | null;
+    lastUsedAt: Date | null;
+    expiresAt: Date | null;
+  };
+  onlyProjectId: string | null;
+  onlyPermissions: Permission[] | null;
+}
+
+export const isLimited = (person: Person): boolean =>
+  person.onlyProjectId !== null || person.onlyPermissions !== null;
+
+export const permissionList = (stored: unknown): Permission[] | null =>
+  Array.isArray(stored) ? stored.filter(isPermission) : null;
+
+export const unauthenticated = (): AppError =>
+  new AppError("unauthenticated", "Sign in, or send a valid API token.");
+
+const user = { select: { id: true, username: true, name: true, siteAdmin: true, suspendedAt: true } };
+
+export async function identify(db: Transaction, credential: Credential): Promise<Person> {
+  const where = { secretHash: hashSecret(credential.secret) };
+  const token =
+    credential.kind === "token" ? await db.apiToken.findFirst({ where, include: { user } }) : null;
+  const row = credential.kind === "token" ? token : await db.session.findFirst({ where, include: { user } });
+  if (!row || row.user.suspendedAt || (row.expiresAt && row.expiresAt <= new Date())) throw unauthenticated();
+  const { id, username, name, siteAdmin } = row.user;
+  return {
+    id,
+    username,
+    name,
+    siteAdmin,
+    credential: {
+      kind: credential.kind,
+      id: row.id,
+      name: token?.name ?? null,
+      lastUsedAt: row.lastUsedAt,
+      expiresAt: row.expiresAt,
+    },
+    onlyProjectId: token?.onlyProjectId ?? null,
+    onlyPermissions: permissionList(token?.onlyPermissions),
+  };
+}
+
+/** Keeps "last used" true to the minute. It runs after the request's own transaction, which may be read-only. */
+async function noteUse({ credential }: Person): Promise<void> {
+  if (credential.lastUsedAt && Date.now() - credential.lastUsedAt.getTime() < MINUTE) return;
+  const change = { where: { id: credential.id }, data: { lastUsedAt: new Date() } };
+  await transaction("write", "none", (db) =>
+    credential.kind === "token" ? db.apiToken.updateMany(change) : db.session.updateMany(change),
+  ).catch((error: unknown) => log().warn(describeError(error), "could not note the use of a credential"));
+}
+
+/** Opens a transaction and identifies the caller inside it. */
+export async function asPerson<T>(
+  caller: Caller,
+  open: (work: (db: Transaction) => Promise<T>) => Promise<T>,
+  work: (db: Transaction, person: Person) => Promise<T>,
+): Promise<T> {
+  const { credential } = caller;
+  if (!credential) throw unauthenticated();
+  let person: Person | undefined;
+  try {
+    return await open(async (db) => work(db, (person = await identify(db, credential))));
+  } finally {
+    if (person) await noteUse(person);
+  }
+}

@@ -1,0 +1,67 @@
+import type { Permission } from "./permissions";
+
+/** Who holds what. Pure: the guard, the ceiling rule and the "why" page all ask this module. */
+
+export interface RoleNode {
+  id: string;
+  name: string;
+  permissions: readonly Permission[];
+}
+
+export interface GroupNode {
+  id: string;
+  name: string;
+  parentId: string | null;
+  roleIds: readonly string[];
+}
+
+/** What is given to someone directly. */
+export interface Holder {
+  roleIds: readonly string[];
+  groupIds: readonly string[];
+}
+
+export interface Structure {
+  roles: ReadonlyMap<string, RoleNode>;
+  groups: ReadonlyMap<string, GroupNode>;
+}
+
+/** One way of holding a role. `through` runs from the holder's own group up to the one with the role. */
+export interface Grant {
+  role: RoleNode;
+  through: readonly GroupNode[];
+}
+
+export function indexById<T extends { id: string }>(rows: readonly T[]): Map<string, T> {
+  return new Map(rows.map((row) => [row.id, row]));
+}
+
+/** The group and all groups above it, nearest first. */
+export function lineage(groups: Structure["groups"], id: string): GroupNode[] {
+  const line: GroupNode[] = [];
+  for (let group = groups.get(id); group && !line.includes(group); group = groups.get(group.parentId ?? "")) {
+    line.push(group);
+  }
+  return line;
+}
+
+export function grantsOf({ roles, groups }: Structure, holder: Holder): Grant[] {
+  const grants = (roleIds: readonly string[], through: GroupNode[]): Grant[] =>
+    roleIds.flatMap((id) => roles.get(id) ?? []).map((role) => ({ role, through }));
+  const inherited = holder.groupIds.flatMap((id) =>
+    lineage(groups, id).flatMap((group, index, line) => grants(group.roleIds, line.slice(0, index + 1))),
+  );
+  return [...grants(holder.roleIds, []), ...inherited];
+}
+
+export function permissionsIn(grants: readonly Grant[]): Set<Permission> {
+  return new Set(grants.flatMap(({ role }) => role.permissions));
+}
+
+export function permissionsOf(structure: Structure, holder: Holder): Set<Permission> {
+  return permissionsIn(grantsOf(structure, holder));
+}
+
+export function lacking<T>(wanted: Iterable<T>, held: ReadonlySet<T>): T[] {
+  return [...wanted].filter((right) => !held.has(right));
+}

@@ -1,0 +1,55 @@
+import { AppError, notFound } from "@/lib/common/errors";
+import type { Transaction } from "@/lib/db/handles";
+import { setScope, transaction, type Mode } from "@/lib/db/transaction";
+import { asPerson, identify, isLimited, type Caller, type Person } from "./caller";
+
+/**
+ * Who may call something that belongs to no project:
+ * "holder" is any valid session or token, "person" excludes limited tokens, and "site-admin" is that too.
+ */
+export type AccountRequirement = "holder" | "person" | "site-admin";
+
+/** Of project-owned rows, `db` sees the person's own memberships and invitations, and can change none. */
+export interface AccountAccess {
+  db: Transaction;
+  person: Person;
+  address: string;
+}
+
+export function assertUnlimited(person: Person): void {
+  if (isLimited(person))
+    throw new AppError("forbidden", "A limited token cannot do this. Use one without limits.");
+}
+
+/** The guard for accounts, the inbox and site administration. */
+export function requirePerson<T>(
+  who: AccountRequirement,
+  { caller, mode }: { caller: Caller; mode: Mode },
+  work: (access: AccountAccess) => Promise<T>,
+): Promise<T> {
+  return asPerson(
+    caller,
+    (guarded) => transaction(mode, "none", guarded),
+    async (db, person) => {
+      if (who === "site-admin" && !person.siteAdmin) throw notFound();
+      if (who !== "holder") assertUnlimited(person);
+      if (mode === "write" && caller.credential) {
+        // As in a project, changes take turns, and the caller is checked once the turn has come.
+        await takeTurn(db, who === "site-admin" ? SITE : person.id);
+        const { siteAdmin } = await identify(db, caller.credential);
+        if (who === "site-admin" && !siteAdmin) throw notFound();
+      }
+      await setScope(db, { person: person.id });
+      return work({ db, person, address: caller.address });
+    },
+  );
+}
+
+const SITE = "site";
+
+async function takeTurn(db: Transaction, queue: string): Promise<void> {
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${queue}, 0))`;
+}
+
+/** Held by whatever changes who the site admins are. */
+export const lockSite = (db: Transaction): Promise<void> => takeTurn(db, SITE);

@@ -1,0 +1,101 @@
+import { AppError, notFound } from "@/lib/common/errors";
+import { id } from "@/lib/common/inputs";
+import type { ProjectDb, Transaction } from "@/lib/db/handles";
+import { transaction, type Mode } from "@/lib/db/transaction";
+import { BUILT_IN_ROLES, isBuiltInRole, type BuiltInRoleId } from "./built-in-roles";
+import { asPerson, type Caller, type Person } from "./caller";
+import { lacking } from "./evaluator";
+import { isOwnersOnly, refusalFor, type Permission } from "./permissions";
+import { rightsOf, type Rights } from "./rights";
+import { loadStanding, type ProjectFacts } from "./standing";
+
+/** A permission, or a built-in role, which stands for all that it carries. "guest" is any member. */
+export type Requirement = Permission | BuiltInRoleId;
+
+/** Proof that the guard was passed, and the only handle that reaches the project's rows. */
+export interface Access extends Rights {
+  db: ProjectDb;
+  project: ProjectFacts;
+  person: Person;
+  can(permission: Permission): boolean;
+  /** For a further right that only some inputs need. */
+  require(role: Requirement): void;
+  /** The primary key of one of this project's rows. */
+  key(id: string): { projectId_id: { projectId: string; id: string } };
+}
+
+export interface Guard {
+  caller: Caller;
+  mode: Mode;
+  /** Reaches a deleted project, for those who hold the role. To everyone else it stays not found. */
+  evenIfDeleted?: boolean;
+}
+
+const NO_PROJECT = "00000000-0000-0000-0000-000000000000";
+
+/**
+ * The one guard. It checks the caller against the database and runs `work` in the same transaction,
+ * which can see this project's rows and no others.
+ */
+export function requireRole<T>(
+  projectId: unknown,
+  role: Requirement,
+  { caller, mode, evenIfDeleted = false }: Guard,
+  work: (access: Access) => Promise<T>,
+): Promise<T> {
+  // A malformed id takes the same path as an unknown one.
+  const project = id.safeParse(projectId).data ?? NO_PROJECT;
+  return asPerson(
+    caller,
+    (guarded) => transaction(mode, { project }, guarded),
+    async (db, person) => {
+      if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
+      if (mode === "write") await takeTurn(db, person);
+      const standing = await loadStanding(db, person.id);
+      const rights = standing && (await rightsOf(db, standing, person, caller.viewAs));
+      if (!standing || !rights) throw notFound();
+      if (standing.project.deletedAt && !(evenIfDeleted && missingFor(role, rights).length === 0))
+        throw notFound();
+
+      const access: Access = {
+        ...rights,
+        db,
+        person,
+        project: standing.project,
+        can: (permission) => rights.permissions.has(permission),
+        require: (further) => assertHolds(further, rights),
+        key: (rowId) => ({ projectId_id: { projectId: project, id: rowId } }),
+      };
+      if (mode === "write" && rights.preview) {
+        throw new AppError(
+          "forbidden",
+          `This is a read-only preview as ${rights.preview.name}. Nothing was changed.`,
+        );
+      }
+      access.require(role);
+      return work(access);
+    },
+  );
+}
+
+/**
+ * Changes to one project take turns, and rights are read only once the turn has come. So a change
+ * never acts on rights that another has just taken away. Outsiders cannot hold anyone up.
+ */
+async function takeTurn(db: Transaction, person: Person): Promise<void> {
+  const locked = await db.$executeRaw`
+    SELECT FROM "Project" WHERE "id" = current_project()
+      AND (${person.siteAdmin} OR EXISTS (SELECT FROM "Member" WHERE "userId" = ${person.id}::uuid))
+    FOR NO KEY UPDATE`;
+  if (locked === 0) throw notFound();
+}
+
+function missingFor(role: Requirement, { permissions }: Rights): Permission[] {
+  return lacking(isBuiltInRole(role) ? BUILT_IN_ROLES[role].permissions : [role], permissions);
+}
+
+function assertHolds(role: Requirement, rights: Rights): void {
+  const missing = missingFor(role, rights);
+  const named = missing.find(isOwnersOnly) ?? missing[0];
+  if (named) throw new AppError("forbidden", refusalFor(named), { missing });
+}

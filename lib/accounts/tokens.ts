@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { permissionList } from "@/lib/access/caller";
+import { assertMayGrant } from "@/lib/access/ceiling";
+import { insideProject } from "@/lib/access/crossing";
+import { permissionsIn } from "@/lib/access/evaluator";
+import type { AccountAccess } from "@/lib/access/require-person";
+import { loadStanding } from "@/lib/access/standing";
+import { assertRoom, fieldError, found } from "@/lib/common/errors";
+import { byId } from "@/lib/common/inputs";
+import { LIMITS } from "@/lib/common/limits";
+import { pageInput, pageOf, paginateById, type Page, type PageInput } from "@/lib/common/paging";
+import { hashSecret, newSecret } from "@/lib/common/secrets";
+import type { Prisma, Transaction } from "@/lib/db/handles";
+import { accountOperation, accountQuery, publicOperation } from "@/lib/operation/account";
+import { auditSite, authorOf, type AuditChange } from "@/lib/operation/audit-trail";
+import { withPassword } from "./passwords";
+import { tokenByPasswordInput, tokenInput, type TokenRequest } from "./schemas";
+
+const tokenOutput = z.object({
+  id: z.string(),
+  name: z.string(),
+  projectId: z.string().nullable(),
+  permissions: z.array(z.string()).nullable(),
+  createdAt: z.iso.datetime(),
+  lastUsedAt: z.iso.datetime().nullable(),
+  expiresAt: z.iso.datetime().nullable(),
+});
+export type TokenView = z.output<typeof tokenOutput>;
+
+const newTokenOutput = tokenOutput.extend({ token: z.string().describe("Shown this once.") });
+type NewToken = z.output<typeof newTokenOutput>;
+
+const present = (row: Prisma.ApiTokenModel): TokenView => ({
+  id: row.id,
+  name: row.name,
+  projectId: row.onlyProjectId,
+  permissions: permissionList(row.onlyPermissions),
+  createdAt: row.createdAt.toISOString(),
+  lastUsedAt: row.lastUsedAt?.toISOString() ?? null,
+  expiresAt: row.expiresAt?.toISOString() ?? null,
+});
+
+async function mint(
+  db: Transaction,
+  userId: string,
+  request: TokenRequest,
+  latest?: Date | null,
+): Promise<NewToken> {
+  const { projectId, permissions } = request;
+  const expiresAt = request.expiresAt ? new Date(request.expiresAt) : latest;
+  if (expiresAt && expiresAt <= new Date()) throw fieldError("expiresAt", "Choose a time in the future.");
+  if (expiresAt && latest && expiresAt > latest)
+    throw fieldError("expiresAt", "A token cannot outlive the one that made it.");
+  if (projectId) {
+    const standing = await insideProject(db, "read", projectId, () => loadStanding(db, userId));
+    if (!standing?.memberId || standing.project.deletedAt)
+      throw fieldError("projectId", "You are not in that project.");
+    assertMayGrant(permissionsIn(standing.grants), permissions ?? []);
+  }
+  assertRoom(await db.apiToken.count({ where: { userId } }), LIMITS.tokensPerPerson, "tokens");
+  const token = `grn_${newSecret()}`;
+  const row = await db.apiToken.create({
+    data: {
+      userId,
+      name: request.name ?? "API token",
+      secretHash: hashSecret(token),
+      onlyProjectId: projectId,
+      onlyPermissions: permissions ?? undefined,
+      expiresAt,
+    },
+  });
+  return { ...present(row), token };
+}
+
+const created = ({ id, name, projectId, permissions, expiresAt }: TokenView): AuditChange => ({
+  action: "token.created",
+  subject: { id, name },
+  after: { projectId, permissions, expiresAt },
+});
+
+export const createTokenByPassword = publicOperation({
+  api: {
+    route: "POST /tokens",
+    summary: "Trade a password for a token",
+    output: newTokenOutput,
+    creates: true,
+  },
+  writes: true,
+  input: tokenByPasswordInput,
+  run: ({ address }, input) =>
+    withPassword(input, address, async (db, user) => {
+      const token = await mint(db, user.id, input);
+      await auditSite(db, authorOf(user), created(token));
+      return token;
+    }),
+});
+
+export const createToken = accountOperation({
+  api: {
+    route: "POST /me/tokens",
+    summary: "Make a token without the password",
+    output: newTokenOutput,
+    creates: true,
+  },
+  who: "person",
+  input: tokenInput,
+  run: async ({ db, person, record }, input) => {
+    const { kind, expiresAt } = person.credential;
+    const token = await mint(db, person.id, input, kind === "token" ? expiresAt : null);
+    record(created(token));
+    return token;
+  },
+});
+
+export const readTokens = ({ db, person }: AccountAccess, page: PageInput): Promise<Page<TokenView>> =>
+  paginateById(page, "desc", async (window) =>
+    (await db.apiToken.findMany({ ...window, where: { ...window.where, userId: person.id } })).map(present),
+  );
+
+export const listTokens = accountQuery({
+  api: { route: "GET /tokens", summary: "My tokens", output: pageOf(tokenOutput) },
+  who: "person",
+  input: pageInput,
+  run: readTokens,
+});
+
+export const revokeToken = accountOperation({
+  api: { route: "DELETE /tokens/{id}", summary: "Revoke one of my tokens" },
+  who: "person",
+  input: byId,
+  run: async ({ db, person, record }, { id }) => {
+    const token = found(await db.apiToken.findFirst({ where: { id, userId: person.id } }));
+    await db.apiToken.delete({ where: { id } });
+    record({ action: "token.revoked", subject: token });
+  },
+});

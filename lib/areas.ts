@@ -1,0 +1,9 @@
+import { recordsArea } from "./records/area";
+import { stageArea } from "./stage/area";
+
+/** The one place where the core learns of the areas of work. */
+export const AREAS = [stageArea, recordsArea] as const;
+
+export const AREA_PERMISSIONS = { ...stageArea.permissions, ...recordsArea.permissions };
+
+export const AREA_TEMPLATES = { ...stageArea.templates, ...recordsArea.templates };

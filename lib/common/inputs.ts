@@ -1,0 +1,69 @@
+import { z } from "zod";
+import { LIMITS } from "./limits";
+
+// In a browser zod would probe for `eval`, which the content security policy reports as a violation.
+if (typeof window !== "undefined") z.config({ jitless: true });
+
+// PostgreSQL cannot store NUL or half a surrogate pair; the other control characters only mislead.
+const NOT_IN_A_LINE = /[\p{Cc}\p{Cs}\u2028\u2029]/u;
+const NOT_IN_A_PARAGRAPH = /(?![\t\n\r])[\p{Cc}\p{Cs}]/u;
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+
+export const REQUIRED = "Fill this in.";
+
+function text(max: number, banned: RegExp): z.ZodString {
+  return z
+    .string({ error: (issue) => (issue.input === undefined ? REQUIRED : "This must be text.") })
+    .trim()
+    .max(max, { error: `Use at most ${max.toLocaleString("en")} characters.`, abort: true })
+    .refine((value) => !banned.test(value), "This contains a control character. Remove it.");
+}
+
+/** One line of text that may be empty. */
+export const anyLine = (max: number = LIMITS.name): z.ZodString => text(max, NOT_IN_A_LINE);
+
+export const line = (max: number = LIMITS.name): z.ZodString =>
+  anyLine(max).refine((value) => VISIBLE.test(value), REQUIRED);
+
+export const paragraph = (max: number = LIMITS.note): z.ZodString => text(max, NOT_IN_A_PARAGRAPH);
+
+/** Absent leaves a value as it is; null or blank (an empty form field) clears it. */
+export function clearable<T extends z.ZodType>(schema: T): z.ZodOptional<z.ZodPreprocess<z.ZodNullable<T>>> {
+  const blankAsNull = (value: unknown): unknown =>
+    typeof value === "string" && !value.trim() ? null : value;
+  return z.preprocess(blankAsNull, schema.nullable()).optional();
+}
+
+export const id = z.guid("That is not in this project.").toLowerCase();
+
+export const roleId = z
+  .string("Choose a role.")
+  .regex(/^[a-z0-9-]{1,36}$/, "That role is not in this project.");
+
+/** A list in which a repeated entry counts once. */
+export function setOf<T extends z.ZodType>(entry: T, max: number): z.ZodArray<T> {
+  return z
+    .array(entry, "This must be a list.")
+    .max(max, `Choose at most ${max.toLocaleString("en")}.`)
+    .overwrite((entries) => [...new Set(entries)]);
+}
+
+export function integer(min: number, max: number): z.ZodInt {
+  const message = `Enter a whole number from ${min} to ${max.toLocaleString("en")}.`;
+  return z.int(message).min(min, message).max(max, message);
+}
+
+/** A yes or no that may arrive as text, in a query string. */
+export const flag = z.union([z.boolean(), z.stringbool()], "Use true or false.");
+
+export const version = z.int("This must be the version that you read.").optional();
+
+export const email = anyLine(254)
+  .toLowerCase()
+  .regex(
+    /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u,
+    "Enter an email address, such as sam@example.org.",
+  );
+
+export const byId = z.object({ id });
+export const nothing = z.object({});

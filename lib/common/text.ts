@@ -1,0 +1,27 @@
+/** A form of the text in which case, width and surrounding spaces no longer differ. */
+export function fold(text: string): string {
+  // Through upper case first, so that ß meets ss and ς meets σ.
+  return text.normalize("NFKC").trim().toUpperCase().toLowerCase();
+}
+
+const withoutAccents = (text: string): string =>
+  fold(text)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "");
+
+/** Whether a search box's text is found in any of the given texts, whatever the case or accents. */
+export function matches(search: string, ...texts: (string | null | undefined)[]): boolean {
+  const wanted = withoutAccents(search);
+  return !wanted || texts.some((text) => text && withoutAccents(text).includes(wanted));
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** "A", "A and B", "A, B and C". */
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+export const namesOf = (things: readonly { name: string }[]): string[] => things.map(({ name }) => name);

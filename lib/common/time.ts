@@ -1,0 +1,63 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export const fromNow = (milliseconds: number): Date => new Date(Date.now() + milliseconds);
+
+const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+
+const clocks = new Map<string, Intl.DateTimeFormat>();
+
+/** What a wall clock in the zone shows at an instant, as "2027-01-09" and "18:30". */
+export function wallClock(instant: Date | string, timeZone: string): { date: string; time: string } {
+  const clock =
+    clocks.get(timeZone) ??
+    new Intl.DateTimeFormat("en", {
+      timeZone,
+      hourCycle: "h23",
+      year: "numeric",
+      month: "2-digit",
+      day: "2-digit",
+      hour: "2-digit",
+      minute: "2-digit",
+    });
+  clocks.set(timeZone, clock);
+  const part = Object.fromEntries(
+    clock.formatToParts(new Date(instant)).map(({ type, value }) => [type, value]),
+  );
+  return { date: `${part.year}-${part.month}-${part.day}`, time: `${part.hour}:${part.minute}` };
+}
+
+/** "9 Jan 2027". Spelt here rather than by Intl, whose wording differs between server and browser. */
+export function formatDate(date: string): string {
+  const [year, month, day] = date.split("-").map(Number);
+  return `${day} ${MONTHS[(month ?? 1) - 1]} ${year}`;
+}
+
+export function formatInstant(instant: Date | string, timeZone: string): string {
+  const { date, time } = wallClock(instant, timeZone);
+  return `${formatDate(date)}, ${time}`;
+}
+
+const relative = new Intl.RelativeTimeFormat("en");
+
+/** "3 hours ago", "in 7 days": for times that belong to no project, and so to no time zone. */
+export function formatRelative(instant: string, now: number = Date.now()): string {
+  const distance = Date.parse(instant) - now;
+  if (Math.abs(distance) < MINUTE) return "just now";
+  if (Math.abs(distance) < HOUR) return relative.format(Math.round(distance / MINUTE), "minute");
+  if (Math.abs(distance) < DAY) return relative.format(Math.round(distance / HOUR), "hour");
+  return relative.format(Math.round(distance / DAY), "day");
+}
+
+/** The zone's name in its proper case, or null if there is no such zone. */
+export function properTimeZone(name: string): string | null {
+  if (!/^[a-z]/i.test(name)) return null;
+  try {
+    const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions();
+    // Intl also swaps present names for old ones (Kolkata for Calcutta), which nobody asked for.
+    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+  } catch {
+    return null;
+  }
+}

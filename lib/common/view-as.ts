@@ -1,0 +1,5 @@
+/** Holds "projectId:roleId". The browser sets it itself, since a preview can only take rights away. */
+export const VIEW_AS_COOKIE = "greenroom.view-as";
+
+/** The same for API calls. It holds the role's id. */
+export const VIEW_AS_HEADER = "Greenroom-View-As";

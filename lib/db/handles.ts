@@ -1,0 +1,32 @@
+import type { Prisma } from "./generated/client";
+
+export type { Prisma };
+
+export type Transaction = Prisma.TransactionClient;
+
+type SiteTables =
+  | "user"
+  | "password"
+  | "session"
+  | "apiToken"
+  | "accountLink"
+  | "siteEvent"
+  | "outboxMail"
+  | "rateLimit"
+  | "secret";
+
+/** The tables that decide who may do what. */
+type RightsTables = "role" | "member" | "memberRole" | "group" | "groupRole" | "groupMember";
+
+type Reads = "findFirst" | "findFirstOrThrow" | "findUnique" | "findMany" | "count";
+
+/** One project's tables, rights included. Only `underCeiling` hands this out. */
+export type RightsDb = Omit<
+  Transaction,
+  SiteTables | "$transaction" | "$queryRawUnsafe" | "$executeRawUnsafe"
+>;
+
+/** One project's tables. Rights can be read but not written, so the ceiling rule cannot be forgotten. */
+export type ProjectDb = Omit<RightsDb, RightsTables> & {
+  [Table in RightsTables]: Pick<Transaction[Table], Reads>;
+};

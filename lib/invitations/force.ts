@@ -1,0 +1,47 @@
+import { mayGrant } from "@/lib/access/ceiling";
+import { permissionsIn } from "@/lib/access/evaluator";
+import type { Permission } from "@/lib/access/permissions";
+import { loadStanding } from "@/lib/access/standing";
+import { AppError } from "@/lib/common/errors";
+import type { ProjectDb } from "@/lib/db/handles";
+
+/** An invitation or a join link: a role held out in its inviter's name. */
+export interface Offer {
+  expiresAt: Date;
+  role: { id: string; name: string; permissions: string[] };
+  inviter: { id: string; name: string; suspendedAt: Date | null } | null;
+}
+
+export const offerParts = {
+  role: { select: { id: true, name: true, permissions: true } },
+  inviter: { select: { id: true, username: true, name: true, suspendedAt: true } },
+} as const;
+
+export const OFFER_STATUSES = ["pending", "expired", "lapsed"] as const;
+export type OfferStatus = (typeof OFFER_STATUSES)[number];
+
+/**
+ * Judges offers in the project in scope. One has lapsed when its inviter could not make it today,
+ * so nobody can leave a door open behind them before they are demoted.
+ */
+export function offerJudge(db: ProjectDb): (offer: Offer) => Promise<OfferStatus> {
+  const known = new Map<string, Set<Permission>>();
+  return async ({ expiresAt, role, inviter }) => {
+    if (expiresAt <= new Date()) return "expired";
+    if (!inviter || inviter.suspendedAt) return "lapsed";
+    const held = known.get(inviter.id) ?? permissionsIn((await loadStanding(db, inviter.id))?.grants ?? []);
+    known.set(inviter.id, held);
+    return held.has("members.invite") && mayGrant(held, role.permissions) ? "pending" : "lapsed";
+  };
+}
+
+export async function assertInForce(db: ProjectDb, offer: Offer): Promise<void> {
+  const status = await offerJudge(db)(offer);
+  if (status === "expired") throw new AppError("expired", "This invitation has expired. Ask for a new one.");
+  if (status === "lapsed") {
+    throw new AppError(
+      "lapsed",
+      "This invitation no longer holds: whoever sent it cannot grant that role any more.",
+    );
+  }
+}

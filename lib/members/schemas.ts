@@ -1,0 +1,10 @@
+import { z } from "zod";
+import { id, roleId, setOf, version } from "@/lib/common/inputs";
+import { LIMITS } from "@/lib/common/limits";
+
+export const memberRolesInput = z.object({
+  roles: setOf(roleId, LIMITS.roles).min(1, "Choose at least one role. Guest allows the least."),
+  version,
+});
+
+export const handOverInput = z.object({ memberId: id });

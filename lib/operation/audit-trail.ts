@@ -1,0 +1,68 @@
+import type { Person } from "@/lib/access/caller";
+import type { ProjectDb, Transaction } from "@/lib/db/handles";
+
+export type AuditValue = string | number | boolean | null | readonly string[];
+
+/** A thing's values in the words of its page: names rather than ids, so that they outlive the things. */
+export type Snapshot = Record<string, AuditValue>;
+
+export interface AuditChange {
+  /** "kind.verb", such as "actor.updated". */
+  action: `${string}.${string}`;
+  subject: { id: string; name: string };
+  before?: Snapshot;
+  after?: Snapshot;
+}
+
+export interface Author {
+  authorId: string | null;
+  authorName: string;
+  via: string | null;
+}
+
+export interface Recorder {
+  record(change: AuditChange): void;
+  /** Says that this call found nothing to change, which is the only excuse for recording nothing. */
+  nothingChanged(): void;
+}
+
+export function authorOf(person: Pick<Person, "id" | "name"> & Partial<Person>, asSiteAdmin = false): Author {
+  const token = person.credential?.kind === "token" ? `the token “${person.credential.name}”` : null;
+  const via = [asSiteAdmin ? "site administration" : null, token].filter(Boolean).join(", with ");
+  return { authorId: person.id, authorName: person.name, via: via || null };
+}
+
+type Row = Author &
+  Pick<AuditChange, "action" | "before" | "after"> & { subjectId: string; subjectName: string };
+
+const rowsOf = (author: Author, changes: AuditChange[]): Row[] =>
+  changes.map(({ subject, ...change }) => ({
+    ...author,
+    ...change,
+    subjectId: subject.id,
+    subjectName: subject.name,
+  }));
+
+export async function auditProject(db: ProjectDb, author: Author, ...changes: AuditChange[]): Promise<void> {
+  await db.auditEntry.createMany({ data: rowsOf(author, changes) });
+}
+
+export async function auditSite(db: Transaction, author: Author, ...changes: AuditChange[]): Promise<void> {
+  await db.siteEvent.createMany({ data: rowsOf(author, changes) });
+}
+
+/** Runs a mutation and writes what it recorded. One that records nothing is a bug, and is rolled back. */
+export async function audited<T>(
+  mutate: (recorder: Recorder) => Promise<T>,
+  write: (changes: AuditChange[]) => Promise<void>,
+): Promise<T> {
+  const changes: AuditChange[] = [];
+  let excused = false;
+  const result = await mutate({
+    record: (change) => void changes.push(change),
+    nothingChanged: () => void (excused = true),
+  });
+  if (changes.length > 0) await write(changes);
+  else if (!excused) throw new Error("A mutation recorded no audit entry.");
+  return result;
+}

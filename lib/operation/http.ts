@@ -1,0 +1,112 @@
+import type { Caller } from "@/lib/access/caller";
+import { AppError, fieldError, notFound } from "@/lib/common/errors";
+import { REQUEST_HEADERS } from "@/lib/common/request-headers";
+import type { Endpoint, Operation } from "./definition";
+import { asAppError } from "./failure";
+
+/** What an operation returns to answer with a file. */
+export interface Download {
+  fileName: string;
+  mediaType: string;
+  body: BodyInit;
+}
+
+interface Route {
+  method: string;
+  pattern: RegExp;
+  api: Endpoint;
+  operation: Operation;
+}
+
+const NO_STORE = { "Cache-Control": "no-store" };
+
+function routesOf(operations: readonly Operation[], prefix: string): Route[] {
+  const routes = operations.flatMap((operation) => {
+    if (!operation.api) return [];
+    const [method = "", path = ""] = operation.api.route.split(" ");
+    const pattern = new RegExp(`^${prefix}${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
+    return [{ method, pattern, api: operation.api, operation }];
+  });
+  // "/audit/export" must be tried before "/audit/{id}".
+  const wildcards = ({ api }: Route): number => api.route.split("{").length;
+  return routes.sort((a, b) => wildcards(a) - wildcards(b));
+}
+
+/** The HTTP adapter: one handler that serves each operation at the route that it declares. */
+export function httpHandler(
+  prefix: string,
+  operations: readonly Operation[],
+  callerOf: (request: Request, projectId: string | undefined) => Promise<Caller>,
+): (request: Request) => Promise<Response> {
+  const routes = routesOf(operations, prefix);
+  return async (request) => {
+    try {
+      const url = new URL(request.url);
+      const here = routes.filter(({ pattern }) => pattern.test(url.pathname));
+      const route = here.find(
+        ({ method }) => method === (request.method === "HEAD" ? "GET" : request.method),
+      );
+      if (!route) return here.length > 0 ? methodNotAllowed(here) : errorResponse(notFound());
+
+      const path = { ...route.pattern.exec(url.pathname)?.groups };
+      const caller = await callerOf(request, path.projectId);
+      const body = route.method === "GET" ? {} : await readBody(request, route.api);
+      for (const [name, value] of Object.entries(path)) {
+        if (name in body && body[name] !== value)
+          throw fieldError(name, `The ${name} in the body is not the path's.`);
+      }
+      const input = { ...Object.fromEntries(url.searchParams), ...body, ...path };
+      return respond(route.api, await route.operation.call(caller, input as never));
+    } catch (error) {
+      return errorResponse(asAppError(error, request.headers.get(REQUEST_HEADERS.id)));
+    }
+  };
+}
+
+/** The HTTP server has already refused a body past the limit. */
+async function readBody(request: Request, api: Endpoint): Promise<Record<string, unknown>> {
+  const bytes = Buffer.from(await request.arrayBuffer());
+  if (bytes.length === 0) return {};
+  try {
+    if (api.upload)
+      return Object.fromEntries(await new Response(bytes, { headers: request.headers }).formData());
+    const body: unknown = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    if (typeof body === "object" && body !== null && !Array.isArray(body)) return { ...body };
+  } catch {
+    // Refused below, like well-formed JSON of the wrong shape.
+  }
+  throw new AppError(
+    "invalid",
+    `The body must be ${api.upload ? "multipart/form-data" : "a JSON object in UTF-8"}.`,
+  );
+}
+
+function respond(api: Endpoint, result: unknown): Response {
+  if (api.download) {
+    const { fileName, mediaType, body } = result as Download;
+    const encoded = encodeURIComponent(fileName).replace(/['()*]/g, "_");
+    const disposition = `attachment; filename="${fileName.replace(/[^\w.-]+/g, "_")}"; filename*=UTF-8''${encoded}`;
+    return new Response(body, {
+      headers: { ...NO_STORE, "Content-Type": mediaType, "Content-Disposition": disposition },
+    });
+  }
+  if (!api.output) return new Response(null, { status: 204, headers: NO_STORE });
+  return Response.json(result, { status: api.creates ? 201 : 200, headers: NO_STORE });
+}
+
+function methodNotAllowed(routes: Route[]): Response {
+  const allowed = routes
+    .map(({ method }) => method)
+    .sort()
+    .join(", ");
+  return errorResponse(new AppError("method_not_allowed", `This route takes ${allowed}.`), {
+    Allow: allowed,
+  });
+}
+
+function errorResponse(error: AppError, extra: Record<string, string> = {}): Response {
+  const headers = new Headers({ ...NO_STORE, ...extra });
+  if (error.details.retryAfter) headers.set("Retry-After", String(error.details.retryAfter));
+  if (error.status === 401) headers.set("WWW-Authenticate", "Bearer");
+  return Response.json({ error: error.body }, { status: error.status, headers });
+}

@@ -1,0 +1,53 @@
+import { headers } from "next/headers";
+import { forbidden, notFound, redirect } from "next/navigation";
+import { AppError } from "@/lib/common/errors";
+import { localPath } from "@/lib/common/origin";
+import { REQUEST_HEADERS } from "@/lib/common/request-headers";
+import type { Operation } from "./definition";
+import { browserCaller } from "./request-caller";
+
+type Query<Input, Output> = Operation<Input, Output>;
+
+async function run<Input, Output>(query: Query<Input, Output>, input: Input): Promise<Output | AppError> {
+  if (query.writes) throw new Error("Opening a page must change nothing.");
+  try {
+    return await query.call(await browserCaller(), input);
+  } catch (error) {
+    if (error instanceof AppError && error.status < 500) return error;
+    throw error;
+  }
+}
+
+/** Runs a guarded query for a page. A refusal becomes the sign-in, "forbidden" or "not found" page. */
+export async function load<Input, Output>(query: Query<Input, Output>, input: Input): Promise<Output> {
+  const result = await run(query, input);
+  if (!(result instanceof AppError)) return result;
+  if (result.status === 401) {
+    const here = localPath((await headers()).get(REQUEST_HEADERS.path));
+    redirect(here === "/" ? "/sign-in" : `/sign-in?next=${encodeURIComponent(here)}`);
+  }
+  return result.status === 403 ? forbidden() : notFound();
+}
+
+/** For a page that has something of its own to show when the query is refused. */
+export async function tryLoad<Input, Output>(
+  query: Query<Input, Output>,
+  input: Input,
+): Promise<Output | null> {
+  const result = await run(query, input);
+  return result instanceof AppError ? null : result;
+}
+
+export type SearchParams = Promise<Record<string, string | string[] | undefined>>;
+
+/** A page's query string, with one value for each name and none that is empty. */
+export async function searchOf(searchParams: SearchParams): Promise<Record<string, string | undefined>> {
+  return Object.fromEntries(
+    Object.entries(await searchParams).map(([name, value]) => [name, [value].flat()[0] || undefined]),
+  );
+}
+
+export interface ProjectPageProps<Params = object> {
+  params: Promise<{ projectId: string } & Params>;
+  searchParams: SearchParams;
+}

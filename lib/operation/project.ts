@@ -1,0 +1,62 @@
+import type { z } from "zod";
+import { requireRole, type Access, type Requirement } from "@/lib/access/require-role";
+import { audited, auditProject, authorOf, type Recorder } from "./audit-trail";
+import { parseInput, type Endpoint, type Operation } from "./definition";
+
+export type Change = Access & Recorder;
+
+interface Definition<Context, S extends z.ZodObject, Output> {
+  role: Requirement;
+  input: S;
+  api?: Endpoint<NoInfer<Output>>;
+  run(context: Context, input: z.output<S>): Promise<Output>;
+}
+
+type InProject<S extends z.ZodObject> = {
+  [Key in keyof z.input<S> as string extends Key ? never : Key]: z.input<S>[Key];
+} & {
+  projectId: string;
+};
+
+const projectOf = (raw: unknown): unknown =>
+  typeof raw === "object" && raw !== null && "projectId" in raw ? raw.projectId : undefined;
+
+/**
+ * A change to one project. The guard, the change and its audit entry share one transaction. The
+ * input is checked after the guard, so that an outsider learns nothing from a validation message.
+ */
+export function operation<S extends z.ZodObject, Output>(
+  definition: Definition<Change, S, Output> & { api: object; evenIfDeleted?: true },
+): Operation<InProject<S>, Output> {
+  const { role, input, api, evenIfDeleted } = definition;
+  return {
+    guard: { project: role },
+    writes: true,
+    input,
+    api,
+    call: (caller, raw) =>
+      requireRole(projectOf(raw), role, { caller, mode: "write", evenIfDeleted }, (access) =>
+        audited(
+          (recorder) => definition.run({ ...access, ...recorder }, parseInput(input, api, raw)),
+          (changes) => auditProject(access.db, authorOf(access.person, access.visiting), ...changes),
+        ),
+      ),
+  };
+}
+
+/** A read of one project, in a transaction that cannot write. */
+export function query<S extends z.ZodObject, Output>(
+  definition: Definition<Access, S, Output>,
+): Operation<InProject<S>, Output> {
+  const { role, input, api } = definition;
+  return {
+    guard: { project: role },
+    writes: false,
+    input,
+    api,
+    call: (caller, raw) =>
+      requireRole(projectOf(raw), role, { caller, mode: "read" }, (access) =>
+        definition.run(access, parseInput(input, api, raw)),
+      ),
+  };
+}

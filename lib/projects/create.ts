@@ -1,0 +1,62 @@
+import { randomUUID } from "node:crypto";
+import { BUILT_IN_ROLES } from "@/lib/access/built-in-roles";
+import { insideProject } from "@/lib/access/crossing";
+import type { Template } from "@/lib/common/area";
+import { assertRoom } from "@/lib/common/errors";
+import { LIMITS } from "@/lib/common/limits";
+import type { Transaction } from "@/lib/db/handles";
+import { accountOperation } from "@/lib/operation/account";
+import { auditProject, authorOf, type AuditChange } from "@/lib/operation/audit-trail";
+import { presentProject, projectOutput } from "./present";
+import { createProjectInput } from "./schemas";
+import { TEMPLATES } from "./templates";
+
+async function seedRolesAndGroups(db: Transaction, { roles = [], groups = [] }: Template): Promise<void> {
+  const seeded = await db.role.createManyAndReturn({
+    data: [...Object.values(BUILT_IN_ROLES), ...roles].map((role) => ({
+      ...role,
+      permissions: [...role.permissions],
+    })),
+  });
+  const groupIds = new Map<string | undefined, string>();
+  for (const group of groups) {
+    const { id: groupId } = await db.group.create({
+      data: { name: group.name, parentId: groupIds.get(group.parent) },
+    });
+    groupIds.set(group.name, groupId);
+    const held = seeded.filter(({ name }) => group.roles?.includes(name));
+    await db.groupRole.createMany({ data: held.map(({ id }) => ({ groupId, roleId: id })) });
+  }
+}
+
+export const createProject = accountOperation({
+  api: {
+    route: "POST /projects",
+    summary: "Create a project, as its owner",
+    output: projectOutput,
+    creates: true,
+  },
+  who: "person",
+  input: createProjectInput,
+  run: async ({ db, person, record }, { name, timeZone, template: templateId }) => {
+    assertRoom(await db.member.count(), LIMITS.projectsPerPerson, "projects for one person");
+    const id = randomUUID();
+    const template = TEMPLATES[templateId];
+    return insideProject(db, "write", id, async () => {
+      const project = await db.project.create({ data: { id, name, timeZone, areas: [...template.areas] } });
+      await seedRolesAndGroups(db, template);
+      const { id: memberId } = await db.member.create({ data: { userId: person.id } });
+      await db.memberRole.create({ data: { memberId, roleId: "owner" } });
+
+      const change: AuditChange = {
+        action: "project.created",
+        subject: project,
+        after: { name, timeZone, template: template.label },
+      };
+      await auditProject(db, authorOf(person), change);
+      record(change);
+      const { owner } = BUILT_IN_ROLES;
+      return presentProject({ project, memberId, roles: [owner], permissions: new Set(owner.permissions) });
+    });
+  },
+});

@@ -1,0 +1,41 @@
+import type { Permission } from "@/lib/access/permissions";
+import { AREAS } from "@/lib/areas";
+import type { NavigationItem } from "@/lib/common/area";
+
+export interface NavigationSection {
+  label: string | null;
+  area?: string;
+  items: readonly NavigationItem<Permission>[];
+}
+
+const SECTIONS: NavigationSection[] = [
+  { label: null, items: [{ label: "Overview", path: "", icon: "overview" }] },
+  ...AREAS.map(({ id, label, navigation }) => ({ label, area: id, items: navigation })),
+  {
+    label: "Project",
+    items: [
+      { label: "Members", path: "/members", icon: "members", needs: "members.view" },
+      { label: "Roles", path: "/roles", icon: "roles", needs: "members.view" },
+      { label: "Settings", path: "/settings", icon: "settings" },
+    ],
+  },
+];
+
+/** Only what this person may open. Hiding a link protects nothing; each page has its own guard. */
+export function navigationFor(
+  areas: readonly string[],
+  permissions: readonly Permission[],
+): NavigationSection[] {
+  return SECTIONS.filter(({ area }) => !area || areas.includes(area))
+    .map((section) => ({
+      ...section,
+      items: section.items.filter(({ needs }) => !needs || permissions.includes(needs)),
+    }))
+    .filter(({ items }) => items.length > 0);
+}
+
+/** The permission that opens a path below a project, for naming it on the "forbidden" page. */
+export function permissionFor(path: string): Permission | undefined {
+  const section = `/${path.split("/")[1]}`;
+  return SECTIONS.flatMap(({ items }) => items).find((item) => item.path === section)?.needs;
+}

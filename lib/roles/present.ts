@@ -1,0 +1,38 @@
+import { z } from "zod";
+import { isBuiltInRole, roleOrder } from "@/lib/access/built-in-roles";
+import { mayGrant } from "@/lib/access/ceiling";
+import type { Graph, GraphRole } from "@/lib/access/graph";
+import type { Access } from "@/lib/access/require-role";
+import { permissionName } from "@/lib/accounts/schemas";
+import { sortBy } from "@/lib/common/paging";
+
+export const roleOutput = z.object({
+  id: z.string(),
+  name: z.string(),
+  description: z.string(),
+  permissions: z.array(permissionName),
+  builtIn: z.boolean(),
+  grantable: z.boolean().describe("Whether it lies within the caller's own rights."),
+  version: z.number(),
+});
+export type RoleView = z.output<typeof roleOutput>;
+
+export function presentRole(
+  { ceiling }: Access,
+  { id, name, description, permissions, version }: GraphRole,
+): RoleView {
+  const grantable = mayGrant(ceiling, permissions);
+  return {
+    id,
+    name,
+    description,
+    permissions: [...permissions],
+    builtIn: isBuiltInRole(id),
+    grantable,
+    version,
+  };
+}
+
+export function presentRoles(access: Access, graph: Graph): RoleView[] {
+  return sortBy([...graph.roles.values()], roleOrder).map((role) => presentRole(access, role));
+}

@@ -1,0 +1,13 @@
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  images: { unoptimized: true },
+  // Bundled, so that the build holds no links into node_modules and can be packed.
+  transpilePackages: ["pg", "@prisma/client", "pino"],
+  // `npm run typecheck` does this; someone who only wants to run the app need not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  turbopack: { root: import.meta.dirname },
+  experimental: { authInterrupts: true, optimizePackageImports: ["radix-ui"] },
+};
+
+export default config;
