@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { makeAdmin, resetLink, suspend, unsuspend } from "./commands/accounts";
 import { demo } from "./commands/demo";
 import { serve } from "./commands/serve";
 
@@ -13,6 +14,15 @@ interface Command {
 const COMMANDS: Record<string, Command> = {
   start: { summary: "Serve Greenroom", takes: 0, run: (root) => serve(root) },
   demo: { summary: "Serve sample projects from a data folder of their own", takes: 0, run: demo },
+  "make-admin": { usage: "<username>", summary: "Make an account a site admin", takes: 1, run: makeAdmin },
+  "reset-link": {
+    usage: "<username>",
+    summary: "Print a link that resets an account's password",
+    takes: 1,
+    run: resetLink,
+  },
+  suspend: { usage: "<username>", summary: "Suspend an account", takes: 1, run: suspend },
+  unsuspend: { usage: "<username>", summary: "Restore a suspended account", takes: 1, run: unsuspend },
   dev: { summary: "Serve a checkout, reloading as its files change", takes: 0, run: (root) => serve(root) },
 };
 

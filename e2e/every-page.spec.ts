@@ -8,7 +8,8 @@ const ROUTES = readdirSync("app", { recursive: true })
   .map((file) => `/${file}`.replace(/\/\(\w+\)|\/page\.tsx$/g, "") || "/")
   .sort();
 
-const SIGNED_OUT = /^\/(sign-|forgot-)|\[secret\]/;
+const readerOf = (route: string) =>
+  /^\/(sign-|forgot-)/.test(route) ? null : { username: route.startsWith("/admin") ? "ada" : "maya" };
 
 /** Fills in a route's ids with the first of each kind in the demo. */
 async function inDemo(route: string) {
@@ -23,7 +24,7 @@ for (const route of ROUTES) {
   test(`${route} is accessible and fits, light on a desktop and dark on a phone`, async ({ browserOf }) => {
     const path = await inDemo(route);
     for (const device of [{}, { ...PHONE, colorScheme: "dark" }]) {
-      const page = await browserOf(SIGNED_OUT.test(route) ? null : { username: "maya" }, device);
+      const page = await browserOf(readerOf(route), device);
       expect((await page.goto(path)).status()).toBe(200);
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
       await expectAccessible(page);

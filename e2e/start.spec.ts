@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
-import { newAccount, apiClient, sessionCookie } from "./support/client";
+import { apiClient, newAccount, sessionCookie } from "./support/client";
 import { expect, site } from "./support/fixtures";
 import { postgresPid, test } from "./support/hosting";
 import { freePort } from "./support/server";

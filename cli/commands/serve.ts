@@ -1,5 +1,7 @@
 import { settings } from "@/lib/common/settings";
+import { setupLinkIfNeeded } from "@/lib/site/setup";
 import { withDatabase } from "../database/open";
+import { startBackgroundWork } from "../server/background";
 import { stopSignal } from "../server/stop-signal";
 import { listen } from "../server/web-server";
 
@@ -13,10 +15,18 @@ export async function serve(root: string, { beforeOpening }: Options = {}): Prom
   const stopped = stopSignal();
   await withDatabase({ root, alone: true, say: console.log }, async (url) => {
     const notes = (await beforeOpening?.(url)) ?? [];
+    const setupLink = await setupLinkIfNeeded();
+    if (setupLink)
+      notes.push(
+        "",
+        "There is no site admin yet. To become the first, open this link within a day:",
+        `  ${setupLink}`,
+      );
     await server.open(root);
+    const stopBackgroundWork = startBackgroundWork();
     console.log(["", `Greenroom is ready at ${settings().GREENROOM_URL}`, ...notes].join("\n"));
     await stopped;
-    await server.close();
+    await Promise.all([server.close(), stopBackgroundWork()]);
   });
   console.log("Greenroom has stopped.");
 }

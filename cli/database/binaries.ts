@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   chmodSync,
   cpSync,
@@ -9,7 +10,6 @@ import {
   rmSync,
   symlinkSync,
 } from "node:fs";
-import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { canReach, REACHABLE_FOLDER, type SystemAccount } from "./system-account";

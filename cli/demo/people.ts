@@ -17,6 +17,7 @@ const NAMES = {
   wren: "Wren Gallagher",
   sam: "Sam Whitlock",
   noor: "Noor Haddad",
+  ada: "Ada Kowalczyk",
 };
 
 export const SIGN_INS = [
@@ -24,7 +25,9 @@ export const SIGN_INS = [
   ["tom", "director, an admin"],
   ["priya", "assistant stage manager, an editor"],
   ["yuki", "plays Viola, a viewer"],
+  ["sam", "crew, with rights through a group"],
   ["noor", "has an invitation waiting"],
+  ["ada", "site admin, in no project"],
 ] as const;
 
 export type Username = keyof typeof NAMES;

@@ -1,5 +1,8 @@
+import { createGroup } from "@/lib/groups/operations";
+import { createJoinLink } from "@/lib/invitations/join-links";
 import { invite } from "@/lib/invitations/operations";
 import { createProject } from "@/lib/projects/create";
+import { createRole } from "@/lib/roles/custom";
 import { createActor } from "@/lib/stage/cast/actors";
 import { createCharacter } from "@/lib/stage/cast/characters";
 import { bringIn, type People, type Username } from "./people";
@@ -40,6 +43,48 @@ export async function seedProduction(people: People): Promise<void> {
   for (const [username, role] of ROLES)
     members.set(username, await bringIn(people, "maya", projectId, username, role));
   await invite.call(people.tom, { projectId, invitee: "noor", role: "editor" });
+
+  const stageManager = await createRole.call(maya, {
+    projectId,
+    name: "Stage manager",
+    description: "Runs rehearsals, and brings in the crew.",
+    permissions: [
+      "stage.view",
+      "stage.edit",
+      "records.view",
+      "records.edit",
+      "members.view",
+      "members.invite",
+    ],
+  });
+  const inGroup = (...usernames: Username[]): string[] =>
+    usernames.flatMap((username) => members.get(username) ?? []);
+  const company = await createGroup.call(maya, {
+    projectId,
+    name: "Company",
+    roles: ["viewer"],
+    email: "company@example.org",
+  });
+  const under = { projectId, parentId: company.id };
+  await createGroup.call(maya, {
+    ...under,
+    name: "Crew",
+    roles: [stageManager.id],
+    memberIds: inGroup("sam", "priya"),
+    notes: "Meets in the workshop on Mondays.",
+  });
+  await createGroup.call(maya, {
+    ...under,
+    name: "Cast",
+    memberIds: inGroup("yuki", "zoe", "idris", "wren"),
+  });
+  await createJoinLink.call(maya, {
+    projectId,
+    label: "Front of house volunteers",
+    role: "guest",
+    days: 30,
+    maxUses: 12,
+  });
 
   for (const { name, member, plays } of ACTORS) {
     const shortName = name.split(" ")[0];

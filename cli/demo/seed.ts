@@ -1,10 +1,13 @@
 import { endThisSession } from "@/lib/accounts/sessions";
+import { setSiteAdmin } from "@/lib/site/account-changes";
+import { asHost } from "@/lib/site/setup";
 import { signUpEveryone } from "./people";
 import { seedProduction } from "./production";
 
 /** Everything goes through the same operations as the pages, so the sample's audit log is real too. */
 export async function seedDemo(): Promise<void> {
   const people = await signUpEveryone();
+  await asHost("ada", (db, user) => setSiteAdmin(db, user, true));
   await seedProduction(people);
   for (const caller of Object.values(people)) await endThisSession.call(caller, {});
 }

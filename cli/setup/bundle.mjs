@@ -1,5 +1,5 @@
-import { build } from "esbuild";
 import path from "node:path";
+import { build } from "esbuild";
 
 /**
  * Turns TypeScript entry points into files that Node runs as they are. Packages stay outside.

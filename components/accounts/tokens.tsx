@@ -5,9 +5,9 @@ import { useState, type ReactNode } from "react";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
 import { ConfirmButton } from "@/components/ui/action-button";
-import { Badge, Notice } from "@/components/ui/badge";
-import { CopyField } from "@/components/ui/copy";
-import { DialogButton, Footer } from "@/components/ui/dialog";
+import { Badge } from "@/components/ui/badge";
+import { ShownOnce } from "@/components/ui/copy";
+import { DialogButton } from "@/components/ui/dialog";
 import { CheckboxField, ChoicesField, FieldRow, SelectField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { optionsOf } from "@/components/ui/inputs";
@@ -44,15 +44,7 @@ function PermissionChoices(): ReactNode {
 
 function NewToken({ projects, actions }: Omit<Props, "tokens">): ReactNode {
   const [token, setToken] = useState<string>();
-  if (token) {
-    return (
-      <>
-        <Notice tone="warn">Copy the token now. Only its hash is kept, so it cannot be shown again.</Notice>
-        <CopyField label="Your new token" value={token} />
-        <Footer cancel="Done" />
-      </>
-    );
-  }
+  if (token) return <ShownOnce label="Your new token" value={token} />;
   return (
     <Form
       schema={tokenForm}

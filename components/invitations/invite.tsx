@@ -5,38 +5,99 @@ import { useState, type ReactNode } from "react";
 import { AS_TYPED } from "@/components/accounts/entry-forms";
 import { roleOptions, usualRole } from "@/components/members/options";
 import { useProject } from "@/components/shell/project-context";
-import { Notice } from "@/components/ui/badge";
-import { CopyField } from "@/components/ui/copy";
+import { Badge, Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { CopyButton, CopyField } from "@/components/ui/copy";
 import { DialogButton, Footer, useCloseDialog } from "@/components/ui/dialog";
-import { ChoicesField, TextField } from "@/components/ui/fields";
+import { ChoicesField, TextAreaField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
+import { List, Row } from "@/components/ui/list";
 import { DAYS } from "@/lib/common/limits";
-import type * as operations from "@/lib/invitations/operations";
-import { inviteInput } from "@/lib/invitations/schemas";
-import type { ActionsFor } from "@/lib/operation/action-types";
+import { plural } from "@/lib/common/text";
+import type { inviteMany, InviteResult } from "@/lib/invitations/many";
+import type { invite } from "@/lib/invitations/operations";
+import { inviteInput, inviteManyInput } from "@/lib/invitations/schemas";
+import type { ActionFor } from "@/lib/operation/action-types";
 import type { RoleView } from "@/lib/roles/present";
 
 interface Props {
   roles: RoleView[];
-  actions: ActionsFor<typeof operations, "invite">;
+  actions: { invite: ActionFor<typeof invite>; inviteMany: ActionFor<typeof inviteMany> };
+}
+
+const DELIVERY = { inbox: "In their inbox", mail: "Being mailed", link: "Link to pass on" };
+
+function Results({ results }: { results: InviteResult[] }): ReactNode {
+  const links = results.flatMap(({ invitee, invitation }) =>
+    invitation?.link ? `${invitee}\t${invitation.link}` : [],
+  );
+  return (
+    <>
+      {links.length > 0 && (
+        <Notice>
+          This site sends no mail, so pass each link on yourself. Each works once, and is shown only now.
+        </Notice>
+      )}
+      <List label="Results">
+        {results.map(({ invitee, invitation, error }, index) => (
+          <Row
+            key={index}
+            title={invitee}
+            detail={
+              invitation?.link ? (
+                <CopyField label={`Link for ${invitee}`} value={invitation.link} />
+              ) : (
+                error?.message
+              )
+            }
+            aside={
+              invitation ? (
+                !invitation.link && <Badge tone="good">{DELIVERY[invitation.delivery]}</Badge>
+              ) : (
+                <Badge tone="warn">Not invited</Badge>
+              )
+            }
+          />
+        ))}
+      </List>
+      <Footer cancel="Done">
+        {links.length > 1 && <CopyButton variant="primary" label="Copy all links" text={links.join("\n")} />}
+      </Footer>
+    </>
+  );
 }
 
 function InviteForm({ roles, actions }: Props): ReactNode {
   const { projectId } = useProject();
   const close = useCloseDialog();
-  const [link, setLink] = useState<string>();
-  if (link) {
-    return (
-      <>
-        <Notice>
-          This site sends no mail, so pass this link on yourself. It works once, and is shown only now.
-        </Notice>
-        <CopyField label="Invitation link" value={link} />
-        <Footer cancel="Done" />
-      </>
-    );
-  }
-  return (
+  const [many, setMany] = useState(false);
+  const [results, setResults] = useState<InviteResult[]>();
+  if (results) return <Results results={results} />;
+  const role = <ChoicesField name="role" label="Role" single options={roleOptions(roles)} />;
+  return many ? (
+    <Form
+      key="many"
+      schema={inviteManyInput}
+      initial={{ invitees: "", role: usualRole(roles) }}
+      send={(values) => actions.inviteMany({ ...values, projectId })}
+      submitLabel="Send invitations"
+      afterwards="keep"
+      done={(sent) =>
+        `${plural(sent.results.filter(({ invitation }) => invitation).length, "person", "people")} invited`
+      }
+      onDone={(sent) => setResults(sent.results)}
+    >
+      <TextAreaField
+        name="invitees"
+        label="Usernames or addresses"
+        rows={6}
+        autoFocus
+        hint="Parted by commas or new lines. “Name <address>” works too."
+        {...AS_TYPED}
+      />
+      {role}
+    </Form>
+  ) : (
     <Form
       schema={inviteInput}
       initial={{ invitee: "", role: usualRole(roles) }}
@@ -44,10 +105,13 @@ function InviteForm({ roles, actions }: Props): ReactNode {
       submitLabel="Send invitation"
       afterwards="keep"
       done={({ invitee }) => `${invitee} invited`}
-      onDone={(sent) => (sent.link ? setLink(sent.link) : close?.())}
+      onDone={(invitation) =>
+        invitation.link ? setResults([{ invitee: invitation.invitee, invitation, error: null }]) : close?.()
+      }
     >
       <TextField name="invitee" label="Username or email" {...AS_TYPED} />
-      <ChoicesField name="role" label="Role" single options={roleOptions(roles)} />
+      <Button label="Paste a list instead" className="-mt-2 self-start" onClick={() => setMany(true)} />
+      {role}
     </Form>
   );
 }
@@ -58,7 +122,7 @@ export function InviteButton(props: Props): ReactNode {
       variant="primary"
       icon={<UserPlus />}
       label="Invite"
-      title="Invite someone"
+      title="Invite people"
       description={`They have ${DAYS.invitation} days to answer.`}
     >
       <InviteForm {...props} />

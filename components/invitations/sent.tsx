@@ -5,8 +5,8 @@ import { useState, type ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
 import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
-import { CopyField } from "@/components/ui/copy";
-import { Dialog, Footer } from "@/components/ui/dialog";
+import { ShownOnce } from "@/components/ui/copy";
+import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/layout";
 import { List, Row } from "@/components/ui/list";
 import { formatInstant } from "@/lib/common/time";
@@ -71,11 +71,10 @@ export function SentInvitations({ invitations, roles, actions }: Props): ReactNo
       {renewed?.link && (
         <Dialog
           title={`New link for ${renewed.invitee}`}
-          description="Pass it on yourself. It is shown this once, and the old one no longer works."
+
           onClose={() => setRenewed(undefined)}
         >
-          <CopyField label="Invitation link" value={renewed.link} />
-          <Footer cancel="Done" />
+          <ShownOnce label="Invitation link" value={renewed.link} note="The old link no longer works." />
         </Dialog>
       )}
     </>

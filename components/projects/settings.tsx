@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { memberOptions } from "@/components/members/options";
 import { useProject } from "@/components/shell/project-context";
 import { ConfirmButton } from "@/components/ui/action-button";
 import { DialogButton } from "@/components/ui/dialog";
@@ -16,7 +17,6 @@ import { handOverInput } from "@/lib/members/schemas";
 import type { ActionsFor } from "@/lib/operation/action-types";
 import type * as projects from "@/lib/projects/operations";
 import { deleteProjectInput, updateProjectInput } from "@/lib/projects/schemas";
-import { memberOptions } from "@/components/members/options";
 import { TimeZoneField } from "./time-zone-field";
 
 interface Props {

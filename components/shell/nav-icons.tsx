@@ -4,7 +4,10 @@ import {
   House,
   Inbox,
   LayoutDashboard,
+  Network,
+  ScrollText,
   Settings,
+  ShieldAlert,
   ShieldCheck,
   UserRound,
   Users,
@@ -22,7 +25,10 @@ const ICONS: Record<string, LucideIcon> = {
   characters: VenetianMask,
   members: Users,
   roles: ShieldCheck,
+  groups: Network,
+  audit: ScrollText,
   settings: Settings,
+  admin: ShieldAlert,
 };
 
 export function NavIcon({ name }: { name: string }): ReactNode {

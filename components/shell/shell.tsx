@@ -43,6 +43,7 @@ function Sidebar({ me, project, signOut }: Props): ReactNode {
             <NavLink item={{ label: "Projects", path: "", icon: "home" }} />
             {inbox}
             <NavLink item={{ label: "Account", path: "/account", icon: "account" }} />
+            {me.siteAdmin && <NavLink item={{ label: "Site admin", path: "/admin", icon: "admin" }} />}
           </div>
         )}
       </nav>

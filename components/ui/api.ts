@@ -18,6 +18,10 @@ export function unwrap<Output>(result: ActionResult<Output>): Output {
 
 export const readApi = async <Output>(path: string): Promise<Output> => unwrap(await callApi<Output>(path));
 
+/** For reads whose input is too rich for a query string. */
+export const postToApi = async <Output>(path: string, body: object): Promise<Output> =>
+  unwrap(await callApi<Output>(path, { method: "POST", body: JSON.stringify(body) }));
+
 export function queryString(values: Record<string, string | number | boolean | null | undefined>): string {
   const given = Object.entries(values).flatMap(([name, value]) =>
     value || value === 0 ? [[name, String(value)]] : [],

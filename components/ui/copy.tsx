@@ -4,7 +4,9 @@ import { clsx } from "clsx";
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
+import { Notice } from "./badge";
 import { Button, type ButtonLook } from "./button";
+import { Footer } from "./dialog";
 import { INPUT } from "./inputs";
 
 async function copy(text: string): Promise<void> {
@@ -21,7 +23,16 @@ export function CopyButton({ text, ...look }: ButtonLook & { text: string }): Re
   return <Button icon={<Copy />} {...look} onClick={() => void copy(text)} />;
 }
 
-/** A token or link that is shown once. */
+/** Fills a dialog with a token or link that has just been made. */
+export function ShownOnce({ note, ...secret }: { label: string; value: string; note?: string }): ReactNode {
+  return (
+    <>
+      <Notice tone="warn">Copy it now: it cannot be shown again. {note}</Notice>
+      <CopyField {...secret} />
+      <Footer cancel="Done" />
+    </>
+  );
+}
 export function CopyField({ label, value }: { label: string; value: string }): ReactNode {
   return (
     <div className="flex gap-2">

@@ -8,8 +8,8 @@ import type { ErrorBody } from "@/lib/common/errors";
 import type { ActionResult } from "@/lib/operation/action-types";
 import { Notice } from "./badge";
 import { Button, type ButtonLook } from "./button";
-import { messageIn } from "./form-errors";
 import { Footer, useCloseDialog } from "./dialog";
+import { messageIn } from "./form-errors";
 import { useHydrated } from "./use-hydrated";
 import { useSubmit, type Afterwards } from "./use-submit";
 

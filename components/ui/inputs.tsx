@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { Search } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { inTreeOrder, subtree, type TreeNode } from "@/lib/common/tree";
 
 // Phones zoom in on a field whose text is smaller than 16px.
 export const INPUT =
@@ -17,6 +18,14 @@ export interface Option {
 
 export const optionsOf = (things: readonly { id: string; name: string }[]): Option[] =>
   things.map(({ id, name }) => ({ value: id, label: name }));
+
+/** A tree as indented options, leaving out a node that is being moved and everything under it. */
+export function treeOptions(nodes: readonly TreeNode[], moving?: string): Option[] {
+  const excluded = new Set(subtree(nodes, moving ?? "").map(({ id }) => id));
+  return inTreeOrder(nodes).flatMap(({ id, name, depth }) =>
+    excluded.has(id) ? [] : { value: id, label: "\u2003".repeat(depth) + name },
+  );
+}
 
 export interface SelectProps extends ComponentProps<"select"> {
   options: readonly Option[];

@@ -1,7 +1,7 @@
-import { chromium } from "@playwright/test";
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { chromium } from "@playwright/test";
 
 export function onPath(...names: string[]) {
   const folders = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"];

@@ -1,3 +1,4 @@
+import { lineage } from "@/lib/common/tree";
 import type { Permission } from "./permissions";
 
 /** Who holds what. Pure: the guard, the ceiling rule and the "why" page all ask this module. */
@@ -30,19 +31,6 @@ export interface Structure {
 export interface Grant {
   role: RoleNode;
   through: readonly GroupNode[];
-}
-
-export function indexById<T extends { id: string }>(rows: readonly T[]): Map<string, T> {
-  return new Map(rows.map((row) => [row.id, row]));
-}
-
-/** The group and all groups above it, nearest first. */
-export function lineage(groups: Structure["groups"], id: string): GroupNode[] {
-  const line: GroupNode[] = [];
-  for (let group = groups.get(id); group && !line.includes(group); group = groups.get(group.parentId ?? "")) {
-    line.push(group);
-  }
-  return line;
 }
 
 export function grantsOf({ roles, groups }: Structure, holder: Holder): Grant[] {

@@ -1,5 +1,6 @@
+import { indexById } from "@/lib/common/order";
 import type { ProjectDb } from "@/lib/db/handles";
-import { indexById, type GroupNode, type Holder, type RoleNode, type Structure } from "./evaluator";
+import { type GroupNode, type Holder, type RoleNode, type Structure } from "./evaluator";
 
 export interface GraphRole extends RoleNode {
   description: string;

@@ -20,6 +20,8 @@ export interface Access extends Rights {
   can(permission: Permission): boolean;
   /** For a further right that only some inputs need. */
   require(role: Requirement): void;
+  /** Passes the same guard afresh, in a new read-only transaction: for work that outlasts this one. */
+  again<T>(work: (access: Access) => Promise<T>): Promise<T>;
   /** The primary key of one of this project's rows. */
   key(id: string): { projectId_id: { projectId: string; id: string } };
 }
@@ -64,6 +66,7 @@ export function requireRole<T>(
         project: standing.project,
         can: (permission) => rights.permissions.has(permission),
         require: (further) => assertHolds(further, rights),
+        again: (later) => requireRole(project, role, { caller, mode: "read" }, later),
         key: (rowId) => ({ projectId_id: { projectId: project, id: rowId } }),
       };
       if (mode === "write" && rights.preview) {

@@ -1,8 +1,9 @@
 import { AppError, referenced } from "@/lib/common/errors";
 import { roleId } from "@/lib/common/inputs";
+import { indexById } from "@/lib/common/order";
 import type { ProjectDb } from "@/lib/db/handles";
 import type { Person, ViewAs } from "./caller";
-import { indexById, permissionsIn, type RoleNode } from "./evaluator";
+import { permissionsIn, type RoleNode } from "./evaluator";
 import { ALL_PERMISSIONS, isPermission, refusalFor, type Permission } from "./permissions";
 import type { Standing } from "./standing";
 

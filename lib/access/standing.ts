@@ -1,5 +1,6 @@
+import { indexById } from "@/lib/common/order";
 import type { ProjectDb } from "@/lib/db/handles";
-import { grantsOf, indexById, type Grant, type GroupNode, type Holder, type RoleNode } from "./evaluator";
+import { grantsOf, type Grant, type GroupNode, type Holder, type RoleNode } from "./evaluator";
 
 export interface ProjectFacts {
   id: string;

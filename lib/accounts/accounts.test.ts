@@ -57,6 +57,7 @@ describe("signing up", () => {
   });
 
   test("stores the password with Argon2id, and matches it however its accents are composed", async () => {
+    vi.stubEnv("FULL_HASH_COST", "yes");
     const { id } = await signUp({ username: "accents", password: "caf\u00e9 au lait" });
     expect((await asSuperuser(`SELECT hash FROM "Password" WHERE "userId" = $1`, [id]))[0].hash).toMatch(
       /^\$argon2id\$v=19\$m=19456,t=2/,

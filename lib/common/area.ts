@@ -23,6 +23,8 @@ export interface AuditKind<P extends string = string> {
   noun: string;
   /** What a reader of the audit log needs to see the names and values in such an entry. */
   needs?: P;
+  /** Sentences for verbs that "<verb> the <noun> <name>" does not fit. {} stands for the name. */
+  verbs?: Record<string, string>;
 }
 
 export interface Template<P extends string = string> {

@@ -65,5 +65,9 @@ export const email = anyLine(254)
     "Enter an email address, such as sam@example.org.",
   );
 
+const BAD_DATE = "Enter a date such as 2027-01-09.";
+
+export const date = z.iso.date(BAD_DATE).refine((value) => value >= "1900" && value < "2200", BAD_DATE);
+
 export const byId = z.object({ id });
 export const nothing = z.object({});

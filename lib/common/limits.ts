@@ -27,5 +27,7 @@ export const LIMITS = {
 export const DAYS = {
   session: 30,
   invitation: 7,
+  /** How long something that has expired stays listed. */
+  expiredInvitation: 30,
   deletedProject: 30,
 } as const;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { fieldError } from "./errors";
 import { id } from "./inputs";
 import { LIMITS } from "./limits";
+import { compareKeys, sortBy, type SortKey } from "./order";
 
 const BAD_LIMIT = `Use a whole number from 1 to ${LIMITS.pageSize}.`;
 
@@ -26,29 +27,8 @@ export function pageOf<T extends z.ZodType>(row: T): z.ZodType<Page<z.output<T>>
 }
 
 const sortKey = z.array(z.union([z.string(), z.number()])).min(1);
-type SortKey = z.output<typeof sortKey>;
 
-const collator = new Intl.Collator("en", { numeric: true });
-
-function compareKeys(a: SortKey, b: SortKey): number {
-  for (const [index, left] of a.entries()) {
-    const right = b[index] ?? "";
-    const order =
-      typeof left === "number" && typeof right === "number"
-        ? left - right
-        : collator.compare(`${left}`, `${right}`);
-    if (order !== 0) return order;
-  }
-  return 0;
-}
-
-export function sortBy<T>(rows: readonly T[], key: (row: T) => SortKey): T[] {
-  return rows.toSorted((a, b) => compareKeys(key(a), key(b)));
-}
-
-export const byName = (row: { id: string; name: string }): SortKey => [row.name, row.id];
-
-export const encodeCursor = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString("base64url");
+const encodeCursor = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString("base64url");
 
 export function decodeCursor<T>(cursor: string, shape: z.ZodType<T>): T {
   try {

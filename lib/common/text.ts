@@ -24,4 +24,13 @@ export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 }
 
+/** "A, B and 7 more". */
+export function abridged(items: readonly string[], most: number): string {
+  return listed(
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items,
+  );
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 export const namesOf = (things: readonly { name: string }[]): string[] => things.map(({ name }) => name);

@@ -7,3 +7,6 @@ import { Prisma } from "./generated/client";
 export const { sql, raw, join, empty } = Prisma;
 
 export type Sql = Prisma.Sql;
+
+/** Makes text match itself in LIKE, where Prisma's `contains` would leave % and _ as wildcards. */
+export const escapeLike = (text: string): string => text.replace(/[\\%_]/g, "\\$&");

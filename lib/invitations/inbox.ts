@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { insideProject } from "@/lib/access/crossing";
+import type { AccountAccess } from "@/lib/access/require-person";
 import { found } from "@/lib/common/errors";
 import { byId, nothing } from "@/lib/common/inputs";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import type { Prisma, Transaction } from "@/lib/db/handles";
 import { accountOperation, accountQuery } from "@/lib/operation/account";
 import { auditProject, authorOf } from "@/lib/operation/audit-trail";
-import type { AccountAccess } from "@/lib/access/require-person";
 import { admitByInvitation, assertOpen, joinedOutput, liveProject } from "./admit";
 import { offerJudge } from "./force";
 import {

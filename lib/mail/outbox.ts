@@ -8,6 +8,17 @@ export interface MailTopics {
   invitation: { projectId: string; invitationId: string };
 }
 
+export interface Letter {
+  subject: string;
+  paragraphs: string[];
+}
+
+/** Writes the mail just before it is sent. Null if it is no longer owed. */
+export type Composer<Kind extends keyof MailTopics> = (
+  about: MailTopics[Kind],
+  recipient: string,
+) => Promise<Letter | null>;
+
 export const mailIsSetUp = (): boolean => settings().SMTP_URL !== undefined;
 
 /** Owes a mail, if and only if the surrounding transaction commits. Does nothing without SMTP_URL. */

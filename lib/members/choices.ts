@@ -1,5 +1,5 @@
 import type { Access } from "@/lib/access/require-role";
-import { byName, sortBy } from "@/lib/common/paging";
+import { byName, sortBy } from "@/lib/common/order";
 
 export interface MemberChoice {
   id: string;

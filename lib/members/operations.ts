@@ -1,6 +1,6 @@
-import { assertUnlimited } from "@/lib/access/require-person";
 import { underCeiling } from "@/lib/access/ceiling";
 import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
+import { assertUnlimited } from "@/lib/access/require-person";
 import { assertFresh, fieldError, found, referenced } from "@/lib/common/errors";
 import { anyLine, byId, id } from "@/lib/common/inputs";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";

@@ -2,7 +2,8 @@ import { mayGrant } from "@/lib/access/ceiling";
 import { permissionsOf } from "@/lib/access/evaluator";
 import { loadGraph, namesIn } from "@/lib/access/graph";
 import { nothing } from "@/lib/common/inputs";
-import { byName, sortBy } from "@/lib/common/paging";
+import { byName, sortBy } from "@/lib/common/order";
+import { readJoinLinks } from "@/lib/invitations/join-links";
 import { readInvitations } from "@/lib/invitations/present";
 import { query } from "@/lib/operation/project";
 import { presentRoles } from "@/lib/roles/present";
@@ -20,6 +21,9 @@ export const membersPage = query({
         groupNames: namesIn(graph.groups, member.groupIds),
         manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, member)),
       })),
+      joinLinks: access.can("members.invite")
+        ? await readJoinLinks(access.db, { orderBy: { id: "desc" } })
+        : null,
       invitations: access.can("members.invite")
         ? await readInvitations(access.db, { orderBy: { id: "desc" } })
         : null,

@@ -2,14 +2,8 @@ import type { Caller } from "@/lib/access/caller";
 import { AppError, fieldError, notFound } from "@/lib/common/errors";
 import { REQUEST_HEADERS } from "@/lib/common/request-headers";
 import type { Endpoint, Operation } from "./definition";
+import { downloadResponse, type Download } from "./download";
 import { asAppError } from "./failure";
-
-/** What an operation returns to answer with a file. */
-export interface Download {
-  fileName: string;
-  mediaType: string;
-  body: BodyInit;
-}
 
 interface Route {
   method: string;
@@ -82,14 +76,7 @@ async function readBody(request: Request, api: Endpoint): Promise<Record<string,
 }
 
 function respond(api: Endpoint, result: unknown): Response {
-  if (api.download) {
-    const { fileName, mediaType, body } = result as Download;
-    const encoded = encodeURIComponent(fileName).replace(/['()*]/g, "_");
-    const disposition = `attachment; filename="${fileName.replace(/[^\w.-]+/g, "_")}"; filename*=UTF-8''${encoded}`;
-    return new Response(body, {
-      headers: { ...NO_STORE, "Content-Type": mediaType, "Content-Disposition": disposition },
-    });
-  }
+  if (api.download) return downloadResponse(result as Download);
   if (!api.output) return new Response(null, { status: 204, headers: NO_STORE });
   return Response.json(result, { status: api.creates ? 201 : 200, headers: NO_STORE });
 }

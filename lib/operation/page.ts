@@ -8,7 +8,11 @@ import { browserCaller } from "./request-caller";
 
 type Query<Input, Output> = Operation<Input, Output>;
 
-async function run<Input, Output>(query: Query<Input, Output>, input: Input): Promise<Output | AppError> {
+/** For a page that words a refusal itself. */
+export async function loadOrRefusal<Input, Output>(
+  query: Query<Input, Output>,
+  input: Input,
+): Promise<Output | AppError> {
   if (query.writes) throw new Error("Opening a page must change nothing.");
   try {
     return await query.call(await browserCaller(), input);
@@ -20,7 +24,7 @@ async function run<Input, Output>(query: Query<Input, Output>, input: Input): Pr
 
 /** Runs a guarded query for a page. A refusal becomes the sign-in, "forbidden" or "not found" page. */
 export async function load<Input, Output>(query: Query<Input, Output>, input: Input): Promise<Output> {
-  const result = await run(query, input);
+  const result = await loadOrRefusal(query, input);
   if (!(result instanceof AppError)) return result;
   if (result.status === 401) {
     const here = localPath((await headers()).get(REQUEST_HEADERS.path));
@@ -29,12 +33,12 @@ export async function load<Input, Output>(query: Query<Input, Output>, input: In
   return result.status === 403 ? forbidden() : notFound();
 }
 
-/** For a page that has something of its own to show when the query is refused. */
+/** For a page that can do without. */
 export async function tryLoad<Input, Output>(
   query: Query<Input, Output>,
   input: Input,
 ): Promise<Output | null> {
-  const result = await run(query, input);
+  const result = await loadOrRefusal(query, input);
   return result instanceof AppError ? null : result;
 }
 
@@ -50,4 +54,8 @@ export async function searchOf(searchParams: SearchParams): Promise<Record<strin
 export interface ProjectPageProps<Params = object> {
   params: Promise<{ projectId: string } & Params>;
   searchParams: SearchParams;
+}
+
+export interface LinkPageProps {
+  params: Promise<{ secret: string }>;
 }

@@ -1,9 +1,10 @@
 import { z } from "zod";
+import type { AccountAccess } from "@/lib/access/require-person";
 import { flag } from "@/lib/common/inputs";
 import { DAYS } from "@/lib/common/limits";
-import { byName, pageInput, pageOf, paginate, sortBy } from "@/lib/common/paging";
+import { byName, sortBy } from "@/lib/common/order";
+import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { DAY } from "@/lib/common/time";
-import type { AccountAccess } from "@/lib/access/require-person";
 import { accountQuery } from "@/lib/operation/account";
 import { myRolesOutput, presentMyRoles } from "./present";
 

@@ -16,6 +16,8 @@ const SECTIONS: NavigationSection[] = [
     items: [
       { label: "Members", path: "/members", icon: "members", needs: "members.view" },
       { label: "Roles", path: "/roles", icon: "roles", needs: "members.view" },
+      { label: "Groups", path: "/groups", icon: "groups", needs: "members.view" },
+      { label: "Audit log", path: "/audit", icon: "audit", needs: "audit.view" },
       { label: "Settings", path: "/settings", icon: "settings" },
     ],
   },

@@ -28,7 +28,28 @@ export const recordsArea = {
   navigation: [],
   auditKinds: {},
   templates: {
-    clinic: { label: "Clinic", description: "Patients, doctors and visits.", areas: ["records"] },
+    clinic: {
+      label: "Clinic",
+      description: "Patients, doctors and visits, with notes that only clinicians see.",
+      areas: ["records"],
+      roles: [
+        {
+          name: "Reception",
+          description: "Registers patients and books visits. Never sees clinical notes.",
+          permissions: ["members.view", "records.view", "records.edit"],
+        },
+        {
+          name: "Clinician",
+          description: "Sees patients, and writes clinical notes.",
+          permissions: ["members.view", "records.view", "records.edit"],
+        },
+      ],
+      groups: [
+        { name: "Staff" },
+        { name: "Front desk", parent: "Staff", roles: ["Reception"] },
+        { name: "Clinical team", parent: "Staff", roles: ["Clinician"] },
+      ],
+    },
     catalogue: {
       label: "Catalogue",
       description: "Products in boxes, shared with customers.",

@@ -20,8 +20,8 @@ const HOSTILE = [
 
 test.each(ALL_OPERATIONS)("%s turns bad input into a 4xx, and writes nothing", async (name, operation) => {
   const { world, snapshot } = harness;
-  const allowed = CALLERS.findLast((_, index) => EXPECTED[name]![0].split(/ +/)[index] === "ok");
-  const caller = world.callers[allowed ?? "siteAdmin"] ?? world.callers.owner;
+  const allowed = CALLERS.find((_, index) => EXPECTED[name]![0].split(/ +/)[index] === "ok");
+  const caller = world.callers[allowed ?? "owner"];
   const honest = harness.inputFor(name, operation);
   const fields = Object.keys(operation.input.shape);
 

@@ -15,19 +15,24 @@ export const CALLERS = [
   "editor",
   "admin",
   "owner",
+  "siteAdmin",
+  "visitingAdmin",
 ] as const;
 
 // prettier-ignore
-const //          signed out, outsider, removed, guest, viewer, editor, admin, owner
-  ANYONE =       "ok  ok  ok  ok  ok  ok  ok  ok",
-  SIGNED_IN =    "401 ok  ok  ok  ok  ok  ok  ok",
-  MEMBERS =      "401 404 404 ok  ok  ok  ok  ok",
-  VIEWERS =      "401 404 404 403 ok  ok  ok  ok",
-  EDITORS =      "401 404 404 403 403 ok  ok  ok",
-  ADMINS =       "401 404 404 403 403 403 ok  ok",
-  OWNERS =       "401 404 404 403 403 403 403 ok",
-  THE_INVITEE =  "401 ok  404 404 404 404 404 404",
-  THE_HOLDER =   "401 404 404 404 404 404 404 ok";
+const //         signed out, outsider, removed, guest, viewer, editor, admin, owner, site admin, one who has entered
+  ANYONE =       "ok  ok  ok  ok  ok  ok  ok  ok  ok  ok",
+  SIGNED_IN =    "401 ok  ok  ok  ok  ok  ok  ok  ok  ok",
+  MEMBERS =      "401 404 404 ok  ok  ok  ok  ok  404 ok",
+  VIEWERS =      "401 404 404 403 ok  ok  ok  ok  404 403",
+  SEES_PEOPLE =  "401 404 404 403 ok  ok  ok  ok  404 ok",
+  EDITORS =      "401 404 404 403 403 ok  ok  ok  404 403",
+  ADMINS =       "401 404 404 403 403 403 ok  ok  404 403",
+  RUNS_PEOPLE =  "401 404 404 403 403 403 ok  ok  404 ok",
+  OWNERS =       "401 404 404 403 403 403 403 ok  404 403",
+  SITE_ADMINS =  "401 404 404 404 404 404 404 404 ok  ok",
+  THE_INVITEE =  "401 ok  404 404 404 404 404 404 404 404",
+  THE_HOLDER =   "401 404 404 404 404 404 404 ok  404 404";
 
 type Row = [outcomes: string, input?: (ids: World["ids"], world: World) => object];
 
@@ -48,6 +53,36 @@ export const EXPECTED: Record<string, Row> = {
   listTokens: [SIGNED_IN],
   createToken: [SIGNED_IN],
   revokeToken: [THE_HOLDER, (_, world) => ({ id: world.ownersTokenId })],
+  resendVerification: ["401 409 409 409 409 409 409 409 409 409"],
+  verifyEmail: [
+    "401 410 410 410 410 410 410 ok  410 410",
+    (_, world) => ({ secret: world.secrets.ownersAddress }),
+  ],
+  requestPasswordReset: [ANYONE, login],
+  lookUpReset: [ANYONE, (_, world) => ({ secret: world.secrets.reset })],
+  resetPassword: [ANYONE, (_, world) => ({ secret: world.secrets.reset, password: PASSWORD })],
+  deleteMyAccount: ["401 ok  ok  ok  ok  ok  ok  409 ok  ok", () => ({ currentPassword: PASSWORD })],
+
+  // Site administration
+  lookUpSetup: [ANYONE, (_, world) => ({ secret: world.secrets.setup })],
+  becomeSiteAdmin: [SIGNED_IN, (_, world) => ({ secret: world.secrets.setup })],
+  signUpAsSiteAdmin: [
+    ANYONE,
+    (_, world) => ({ secret: world.secrets.setup, username: "root", password: PASSWORD }),
+  ],
+  listAllAccounts: [SITE_ADMINS],
+  listAllProjects: [SITE_ADMINS],
+  listSiteActivity: [SITE_ADMINS],
+  getMailStatus: [SITE_ADMINS],
+  updateAnyAccount: [SITE_ADMINS, (_, world) => ({ id: world.stranger.id, suspended: true })],
+  deleteAnyAccount: [SITE_ADMINS, (_, world) => ({ id: world.stranger.id })],
+  issueResetLink: [SITE_ADMINS, (_, world) => ({ id: world.stranger.id })],
+  enterProject: [SITE_ADMINS, (ids) => ({ id: ids.projectId })],
+  endVisit: ["401 404 404 404 404 404 404 404 404 ok", (ids) => ({ id: ids.projectId })],
+  appointMember: [
+    "401 404 404 403 403 403 403 403 404 ok",
+    (_, world) => ({ username: world.stranger.username }),
+  ],
 
   // Projects
   homePage: [SIGNED_IN],
@@ -58,22 +93,63 @@ export const EXPECTED: Record<string, Row> = {
   settingsPage: [MEMBERS],
   updateProject: [ADMINS, () => ({ name: "Renamed" })],
   deleteProject: [OWNERS],
-  restoreProject: ["401 404 404 403 403 403 403 409"],
+  restoreProject: ["401 404 404 403 403 403 403 409 404 403"],
 
   // Members and roles
-  membersPage: [VIEWERS],
-  listMembers: [VIEWERS],
-  getMember: [VIEWERS, (ids) => ({ id: ids.memberId })],
-  updateMember: [ADMINS, (ids) => ({ id: ids.memberId, roles: ["editor"] })],
-  removeMember: [ADMINS, (ids) => ({ id: ids.memberId })],
+  membersPage: [SEES_PEOPLE],
+  listMembers: [SEES_PEOPLE],
+  getMember: [SEES_PEOPLE, (ids) => ({ id: ids.memberId })],
+  updateMember: [RUNS_PEOPLE, (ids) => ({ id: ids.memberId, roles: [ids.roleId] })],
+  removeMember: [RUNS_PEOPLE, (ids) => ({ id: ids.memberId })],
   handOver: [OWNERS, ({ memberId }) => ({ memberId })],
-  listRoles: [VIEWERS],
-  getRole: [VIEWERS, () => ({ id: "editor" })],
+  listRoles: [SEES_PEOPLE],
+  getRole: [SEES_PEOPLE, () => ({ id: "editor" })],
+  memberPage: [SEES_PEOPLE, (ids) => ({ id: ids.memberId })],
+  explainMember: [SEES_PEOPLE, (ids) => ({ id: ids.memberId })],
+  rolesPage: [SEES_PEOPLE],
+  createRole: [ADMINS, () => ({ name: "Dresser", permissions: ["stage.view"] })],
+  updateRole: [ADMINS, (ids) => ({ id: ids.roleId, permissions: [] })],
+  deleteRole: [ADMINS, (ids) => ({ id: ids.roleId, replacement: ids.otherRoleId })],
+  previewRoleChange: [ADMINS, (ids) => ({ id: ids.roleId, replacement: ids.otherRoleId })],
+
+  // Groups
+  groupsPage: [SEES_PEOPLE],
+  listGroups: [SEES_PEOPLE],
+  getGroup: [SEES_PEOPLE, (ids) => ({ id: ids.groupId })],
+  createGroup: [
+    RUNS_PEOPLE,
+    (ids) => ({ name: "Band", parentId: ids.groupId, roles: [ids.roleId], memberIds: [ids.memberId] }),
+  ],
+  updateGroup: [
+    RUNS_PEOPLE,
+    (ids) => ({
+      id: ids.groupId,
+      parentId: ids.otherGroupId,
+      roles: [ids.otherRoleId],
+      memberIds: [ids.memberId],
+    }),
+  ],
+  deleteGroup: [RUNS_PEOPLE, (ids) => ({ id: ids.groupId })],
+
+  // Audit
+  listAudit: [RUNS_PEOPLE],
+  auditPage: [RUNS_PEOPLE],
+  exportAudit: [RUNS_PEOPLE],
 
   // Invitations
+  inviteMany: [ADMINS, (ids) => ({ invitees: "a@example.org, b@example.org", role: ids.roleId })],
+  listJoinLinks: [ADMINS],
+  createJoinLink: [ADMINS, (ids) => ({ role: ids.roleId })],
+  revokeJoinLink: [ADMINS, (ids) => ({ id: ids.joinLinkId })],
+  lookUpLink: [ANYONE, (_, world) => ({ secret: world.secrets.join })],
+  joinByLink: ["401 ok  410 409 409 409 409 409 ok  ok", (_, world) => ({ secret: world.secrets.join })],
+  signUpByLink: [
+    ANYONE,
+    (_, world) => ({ secret: world.secrets.join, username: "newcomer", password: PASSWORD }),
+  ],
   listInvitations: [ADMINS],
   getInvitation: [ADMINS, (ids) => ({ id: ids.invitationId })],
-  invite: [ADMINS, (_, world) => ({ invitee: world.stranger.username })],
+  invite: [ADMINS, (ids, world) => ({ invitee: world.stranger.username, role: ids.roleId })],
   renewInvitation: [ADMINS, (ids) => ({ id: ids.invitationId })],
   revokeInvitation: [ADMINS, (ids) => ({ id: ids.invitationId })],
   listInbox: [SIGNED_IN],

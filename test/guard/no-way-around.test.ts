@@ -1,5 +1,5 @@
-import { ESLint } from "eslint";
 import { readFileSync } from "node:fs";
+import { ESLint } from "eslint";
 import typescript from "typescript-eslint";
 import { expect, test } from "vitest";
 import { importDirection } from "@/.ci/import-direction.mjs";

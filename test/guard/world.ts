@@ -1,9 +1,15 @@
+import { issueLink } from "@/lib/accounts/links";
 import { listSessions } from "@/lib/accounts/sessions";
+import { transaction } from "@/lib/db/transaction";
+import { createGroup } from "@/lib/groups/operations";
+import { createJoinLink } from "@/lib/invitations/join-links";
 import { invite } from "@/lib/invitations/operations";
 import { removeMember } from "@/lib/members/operations";
+import { createRole } from "@/lib/roles/custom";
+import { enterProject } from "@/lib/site/projects";
 import { createActor } from "@/lib/stage/cast/actors";
 import { createCharacter } from "@/lib/stage/cast/characters";
-import { person, project, signIn, tokenOf, visitor } from "../support/people";
+import { person, project, secretIn, signIn, siteAdmin, tokenOf, visitor } from "../support/people";
 
 /** A project with one of everything. */
 async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof project>>, invitee: string) {
@@ -11,8 +17,14 @@ async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof proj
   const memberId = (await add("viewer")).memberId;
   const actorId = await make(createActor, { name: "Ann", memberId });
   const characterId = await make(createCharacter, { name: "Ariel", actorId });
+  const roleId = await make(createRole, { name: "Prompter", permissions: ["stage.view"] });
   return {
     projectId,
+    roleId,
+    otherRoleId: await make(createRole, { name: "Usher", permissions: [] }),
+    groupId: await make(createGroup, { name: "Crew", roles: [roleId], memberIds: [memberId] }),
+    otherGroupId: await make(createGroup, { name: "Company" }),
+    joinLinkId: await make(createJoinLink, {}),
     memberId,
     actorId,
     characterId,
@@ -22,10 +34,11 @@ async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof proj
 
 /** Two projects with one owner, so that only the walls keep her from mixing them up. */
 export async function buildWorld() {
-  const home = await project();
+  const home = await project({}, await person("Olga Owner", { email: "olga@example.org" }));
   const { owner, projectId, add } = home;
   const outsider = await person("Outsider");
   const removed = await add("admin");
+  const { link } = await createJoinLink.call(owner, { projectId });
   await removeMember.call(owner, { projectId, id: removed.memberId });
   const callers = {
     signedOut: visitor(),
@@ -36,7 +49,13 @@ export async function buildWorld() {
     editor: await add("editor"),
     admin: await add("admin"),
     owner,
+    siteAdmin: await siteAdmin(),
+    visitingAdmin: await siteAdmin(),
   };
+  await enterProject.call(callers.visitingAdmin, { id: projectId });
+  const stranger = await person("Stranger");
+  const secretFor = async (purpose, userId?) =>
+    secretIn(await transaction("write", "none", (db) => issueLink(db, purpose, userId)));
   await signIn(owner.username);
   const ids = await furnish(home, outsider.username);
   const foreign = await furnish(await project({ name: "Another" }, owner), outsider.username);
@@ -44,7 +63,13 @@ export async function buildWorld() {
     callers,
     foreign,
     ids,
-    stranger: await person("Stranger"),
+    stranger,
+    secrets: {
+      join: secretIn(link),
+      reset: await secretFor("reset_password", stranger.id),
+      ownersAddress: await secretFor("verify_email", owner.id),
+      setup: await secretFor("site_setup"),
+    },
     ownersTokenId: (await tokenOf(owner)).tokenId,
     ownersSessionId: (await listSessions.call(owner, {})).data[0]!.id,
   };

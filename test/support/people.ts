@@ -6,6 +6,8 @@ import { AppError } from "@/lib/common/errors";
 import { acceptInvitation } from "@/lib/invitations/inbox";
 import { invite } from "@/lib/invitations/operations";
 import { createProject } from "@/lib/projects/create";
+import { setSiteAdmin } from "@/lib/site/account-changes";
+import { asHost } from "@/lib/site/setup";
 
 export const PASSWORD = "a long enough password";
 
@@ -26,6 +28,14 @@ export async function person(name = "Someone", extra = {}): Promise<TestPerson> 
   const account = await createAccount.call(visitor(), { username, name, password: PASSWORD, ...extra });
   return { ...account, ...(await signIn(username)) };
 }
+
+export async function siteAdmin() {
+  const who = await person("Site Admin");
+  await asHost(who.username, (db, user) => setSiteAdmin(db, user, true));
+  return who;
+}
+
+export const secretIn = (textWithLink: string) => /https?:\S+\/([\w-]+)/.exec(textWithLink)![1];
 
 export async function tokenOf(who: Caller, limits = {}): Promise<Caller & { tokenId: string }> {
   const { id, token } = await createToken.call(who, limits);

@@ -29,6 +29,7 @@ export default async function SignInPage({
           </TextLink>
         </p>
       )}
+      <TextLink href="/forgot-password">Forgot your password?</TextLink>
     </>
   );
   return (

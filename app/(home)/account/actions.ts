@@ -1,6 +1,8 @@
 "use server";
 
+import * as deletion from "@/lib/accounts/deletion";
 import * as accounts from "@/lib/accounts/operations";
+import * as recovery from "@/lib/accounts/recovery";
 import * as sessions from "@/lib/accounts/sessions";
 import * as tokens from "@/lib/accounts/tokens";
 import { action } from "@/lib/operation/action";
@@ -10,3 +12,5 @@ export const changePassword = action(accounts.changePassword);
 export const revokeSession = action(sessions.revokeSession);
 export const createToken = action(tokens.createToken);
 export const revokeToken = action(tokens.revokeToken);
+export const resendVerification = action(recovery.resendVerification);
+export const deleteMyAccount = action(deletion.deleteMyAccount);

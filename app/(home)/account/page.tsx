@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PasswordForm, ProfileForm } from "@/components/accounts/profile";
 import { Sessions } from "@/components/accounts/sessions";
+import { DeleteAccountButton, EmailStanding } from "@/components/accounts/standing";
 import { Tokens } from "@/components/accounts/tokens";
 import { Card, Page, Section } from "@/components/ui/layout";
 import { accountPage } from "@/lib/accounts/pages";
@@ -10,10 +11,16 @@ import * as actions from "./actions";
 export const metadata = { title: "Account" };
 
 export default async function AccountPage(): Promise<ReactNode> {
-  const { me, sessions, tokens, projects } = await load(accountPage, {});
+  const { me, sessions, tokens, projects, sendsMail } = await load(accountPage, {});
   return (
     <Page title="Account" description={`Your username is ${me.username}.`}>
-      <Section title="Profile">
+      <Section
+        title="Profile"
+        actions={
+          me.email &&
+          sendsMail && <EmailStanding verified={me.emailVerified} resend={actions.resendVerification} />
+        }
+      >
         <Card>
           <ProfileForm me={me} actions={{ ...actions }} />
         </Card>
@@ -27,6 +34,11 @@ export default async function AccountPage(): Promise<ReactNode> {
         <Sessions sessions={sessions} revoke={actions.revokeSession} />
       </Section>
       <Tokens tokens={tokens} projects={projects} actions={{ ...actions }} />
+      <Section
+        title="Leaving"
+        description="You can delete your account once you are no project's only owner."
+        actions={<DeleteAccountButton remove={actions.deleteMyAccount} />}
+      />
     </Page>
   );
 }

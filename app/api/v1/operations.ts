@@ -1,21 +1,35 @@
+import * as deletion from "@/lib/accounts/deletion";
 import * as accounts from "@/lib/accounts/operations";
+import * as recovery from "@/lib/accounts/recovery";
 import * as sessions from "@/lib/accounts/sessions";
 import * as tokens from "@/lib/accounts/tokens";
+import * as audit from "@/lib/audit/operations";
+import * as groups from "@/lib/groups/operations";
+import * as byLink from "@/lib/invitations/by-link";
 import * as inbox from "@/lib/invitations/inbox";
+import * as joinLinks from "@/lib/invitations/join-links";
+import * as inviteMany from "@/lib/invitations/many";
 import * as invitations from "@/lib/invitations/operations";
 import * as members from "@/lib/members/operations";
+import * as why from "@/lib/members/why";
 import { isOperation, type Operation } from "@/lib/operation/definition";
 import * as createProject from "@/lib/projects/create";
 import * as myProjects from "@/lib/projects/mine";
 import * as projects from "@/lib/projects/operations";
+import * as customRoles from "@/lib/roles/custom";
 import * as roles from "@/lib/roles/operations";
+import * as siteAccounts from "@/lib/site/accounts";
+import * as siteActivity from "@/lib/site/activity";
+import * as siteProjects from "@/lib/site/projects";
 import * as actors from "@/lib/stage/cast/actors";
 import * as characters from "@/lib/stage/cast/characters";
 
 const MODULES: object[] = [
-  ...[accounts, sessions, tokens],
+  ...[accounts, sessions, tokens, recovery, deletion],
   ...[createProject, myProjects, projects],
-  ...[members, roles, invitations, inbox],
+  ...[members, why, roles, customRoles, groups, audit],
+  ...[invitations, inviteMany, inbox, joinLinks, byLink],
+  ...[siteAccounts, siteProjects, siteActivity],
   ...[actors, characters],
 ];
 

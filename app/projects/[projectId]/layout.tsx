@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { signOut } from "@/app/(doorstep)/actions";
+import { endVisit } from "@/app/(home)/admin/actions";
+import { Banners } from "@/components/shell/banners";
 import { ProjectProvider } from "@/components/shell/project-context";
 import { Shell } from "@/components/shell/shell";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
@@ -13,6 +15,7 @@ export default async function ProjectLayout({ params, children }: Props): Promis
   return (
     <ProjectProvider project={project}>
       <Shell me={me} project={project} signOut={signOut}>
+        <Banners leave={endVisit} />
         {children}
       </Shell>
     </ProjectProvider>

@@ -1,12 +1,13 @@
 import { assertFresh, assertRoom, found, referenced } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
-import { byName, pageInput, pageOf, paginate } from "@/lib/common/paging";
+import { byName } from "@/lib/common/order";
+import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { namesOf } from "@/lib/common/text";
 import type { ProjectDb } from "@/lib/db/handles";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
-import { readActors, withoutProject as omit } from "./rows";
+import { withoutProject as omit, readActors } from "./rows";
 import { actorChanges, actorInput, actorOutput, type Actor } from "./schemas";
 
 export const findActor = async (db: ProjectDb, id: string): Promise<Actor> =>

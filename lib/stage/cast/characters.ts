@@ -6,7 +6,7 @@ import type { ProjectDb } from "@/lib/db/handles";
 import { renumber } from "@/lib/db/positions";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
-import { readCharacters, withoutProject as omit } from "./rows";
+import { withoutProject as omit, readCharacters } from "./rows";
 import { characterChanges, characterInput, characterOutput, type Character } from "./schemas";
 
 export const findCharacter = async (db: ProjectDb, id: string): Promise<Character> =>

@@ -1,4 +1,4 @@
-import { byName, sortBy } from "@/lib/common/paging";
+import { byName, sortBy } from "@/lib/common/order";
 import type { ProjectDb } from "@/lib/db/handles";
 import type { Actor, Character } from "./schemas";
 

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import { InviteButton } from "@/components/invitations/invite";
+import { JoinLinks } from "@/components/invitations/join-links";
 import { SentInvitations } from "@/components/invitations/sent";
 import { MemberList } from "@/components/members/member-list";
+import { AppointButton } from "@/components/site/projects";
 import { Page, Section } from "@/components/ui/layout";
 import { TextLink } from "@/components/ui/link";
 import { plural } from "@/lib/common/text";
@@ -13,7 +15,7 @@ export const metadata = { title: "Members" };
 
 export default async function MembersPage({ params }: ProjectPageProps): Promise<ReactNode> {
   const { projectId } = await params;
-  const { members, roles, invitations } = await load(membersPage, { projectId });
+  const { members, roles, invitations, joinLinks } = await load(membersPage, { projectId });
   const actions = { ...serverActions };
   return (
     <Page
@@ -24,7 +26,12 @@ export default async function MembersPage({ params }: ProjectPageProps): Promise
           <TextLink href={`/projects/${projectId}/roles`}>what each role allows</TextLink>.
         </>
       }
-      actions={invitations && <InviteButton roles={roles} actions={actions} />}
+      actions={
+        <>
+          <AppointButton roles={roles} appoint={actions.appointMember} />
+          {invitations && <InviteButton roles={roles} actions={actions} />}
+        </>
+      }
     >
       <MemberList members={members} roles={roles} actions={actions} />
       {invitations && (
@@ -32,6 +39,7 @@ export default async function MembersPage({ params }: ProjectPageProps): Promise
           <SentInvitations invitations={invitations} roles={roles} actions={actions} />
         </Section>
       )}
+      {joinLinks && <JoinLinks links={joinLinks} roles={roles} actions={actions} />}
     </Page>
   );
 }

@@ -1,0 +1,24 @@
+import type { ReactNode } from "react";
+import { ResetPasswordForm } from "@/components/accounts/link-forms";
+import { DeadLink } from "@/components/accounts/link-frames";
+import { Doorstep } from "@/components/shell/doorstep";
+import { lookUpReset } from "@/lib/accounts/recovery";
+import { AppError } from "@/lib/common/errors";
+import { loadOrRefusal, type LinkPageProps } from "@/lib/operation/page";
+import { resetPassword } from "../../actions";
+
+export const metadata = { title: "Choose a new password" };
+
+export default async function ResetPasswordPage({ params }: LinkPageProps): Promise<ReactNode> {
+  const { secret } = await params;
+  const account = await loadOrRefusal(lookUpReset, { secret });
+  if (account instanceof AppError) return <DeadLink refusal={account} />;
+  return (
+    <Doorstep
+      title="Choose a new password"
+      description={`This signs ${account.username} out everywhere else, and revokes the account's API tokens.`}
+    >
+      <ResetPasswordForm secret={secret} reset={resetPassword} />
+    </Doorstep>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { SiteAdminPage } from "@/components/site/frame";
+import { SiteProjects } from "@/components/site/projects";
+import { EmptyState } from "@/components/ui/layout";
+import { Pager, UrlSearchBox } from "@/components/ui/url-state";
+import { load, searchOf, type SearchParams } from "@/lib/operation/page";
+import { listAllProjects } from "@/lib/site/projects";
+import { enterProject } from "../actions";
+
+export const metadata = { title: "All projects" };
+
+export default async function AllProjectsPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const { data, nextCursor } = await load(listAllProjects, { ...(await searchOf(searchParams)), limit: 30 });
+  return (
+    <SiteAdminPage>
+      <UrlSearchBox label="Search projects" />
+      {data.length > 0 ? (
+        <SiteProjects projects={data} enter={enterProject} />
+      ) : (
+        <EmptyState title="No project found">Projects appear here as people create them.</EmptyState>
+      )}
+      <Pager nextCursor={nextCursor} />
+    </SiteAdminPage>
+  );
+}

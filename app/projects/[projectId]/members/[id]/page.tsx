@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { MemberControls } from "@/components/members/member-list";
+import { Reasons } from "@/components/members/reasons";
+import { Notice } from "@/components/ui/badge";
+import { EmptyState, Facts, Page, Section } from "@/components/ui/layout";
+import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
+import { listed } from "@/lib/common/text";
+import { memberPage } from "@/lib/members/why";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import * as actions from "../actions";
+
+export const metadata = { title: "Member" };
+
+export default async function MemberPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const { member, roleNames, groupNames, reasons, roles, manageable } = await load(memberPage, await params);
+  const list = `/projects/${(await params).projectId}/members`;
+  const lacked = ALL_PERMISSIONS.filter((name) => !reasons.some(({ permission }) => permission === name));
+  return (
+    <Page
+      title={member.user.name}
+      description={member.user.username}
+      back={{ href: list, label: "Members" }}
+      actions={
+        manageable && (
+          <MemberControls member={member} roles={roles} actions={{ ...actions }} afterRemoval={list} />
+        )
+      }
+    >
+      {member.suspended && (
+        <Notice tone="warn">A site admin has suspended this account, so for now it can do nothing.</Notice>
+      )}
+      <Facts
+        facts={[
+          ["Own roles", listed(roleNames)],
+          ["Groups", listed(groupNames)],
+        ]}
+      />
+      <Section title="What they may do, and why">
+        {reasons.length > 0 ? (
+          <Reasons label="Permissions" reasons={reasons} />
+        ) : (
+          <EmptyState title="No permissions">They see only what is shared with them.</EmptyState>
+        )}
+        {lacked.length > 0 && (
+          <p className="text-muted">
+            Not allowed: {listed(lacked.map((name) => PERMISSIONS[name].label.toLowerCase()))}.
+          </p>
+        )}
+      </Section>
+    </Page>
+  );
+}

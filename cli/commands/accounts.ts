@@ -1,0 +1,33 @@
+import { resetLinkFor, setSiteAdmin, setSuspended } from "@/lib/site/account-changes";
+import { asHost } from "@/lib/site/setup";
+import { withDatabase } from "../database/open";
+
+/** These work whether or not Greenroom is running. */
+
+type Command = (root: string, args: string[]) => Promise<void>;
+
+function onAccount(change: Parameters<typeof asHost>[1], outcome: string): Command {
+  return async (root, [login = ""]) => {
+    await withDatabase({ root, alone: false, say: console.error }, () => asHost(login, change));
+    console.log(`${login} ${outcome}`);
+  };
+}
+
+export const makeAdmin = onAccount((db, user) => setSiteAdmin(db, user, true), "is a site admin.");
+
+export const suspend = onAccount((db, user, host) => setSuspended(db, host, user, true), "is suspended.");
+
+export const unsuspend = onAccount(
+  (db, user, host) => setSuspended(db, host, user, false),
+  "can sign in again.",
+);
+
+export const resetLink: Command = async (root, args) => {
+  let link = "";
+  await onAccount(async (db, user, host) => {
+    const issued = await resetLinkFor(db, host, user);
+    link = issued.link;
+    return issued.change;
+  }, "can choose a new password within two hours at:")(root, args);
+  console.log(link);
+};

@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Badge } from "@/components/ui/badge";
+import { DialogButton } from "@/components/ui/dialog";
+import { Form } from "@/components/ui/form";
+import type { deleteMyAccount } from "@/lib/accounts/deletion";
+import type { resendVerification } from "@/lib/accounts/recovery";
+import { deleteAccountInput } from "@/lib/accounts/schemas";
+import type { ActionFor } from "@/lib/operation/action-types";
+import { CurrentPasswordField } from "./profile";
+
+export function EmailStanding({
+  verified,
+  resend,
+}: {
+  verified: boolean;
+  resend: ActionFor<typeof resendVerification>;
+}): ReactNode {
+  if (verified) return <Badge tone="good">Address confirmed</Badge>;
+  return (
+    <div className="flex items-center gap-2">
+      <Badge tone="warn">Address not confirmed</Badge>
+      <ActionButton label="Mail the link again" send={() => resend({})} done="The link is on its way" />
+    </div>
+  );
+}
+
+export function DeleteAccountButton({ remove }: { remove: ActionFor<typeof deleteMyAccount> }): ReactNode {
+  return (
+    <DialogButton
+      variant="danger"
+      label="Delete account"
+      title="Delete your account?"
+      description="You leave every project, and your sessions and tokens end. What you added to projects stays, and their audit logs keep your name. This cannot be undone."
+    >
+      <Form
+        schema={deleteAccountInput}
+        send={(values) => remove(values)}
+        submitLabel="Delete my account"
+        submitLook={{ variant: "danger" }}
+        done="Your account is deleted"
+        goTo="/sign-in"
+      >
+        <CurrentPasswordField />
+      </Form>
+    </DialogButton>
+  );
+}

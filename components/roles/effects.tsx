@@ -1,0 +1,70 @@
+"use client";
+
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { Minus, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { useProject } from "@/components/shell/project-context";
+import { postToApi } from "@/components/ui/api";
+import { Badge } from "@/components/ui/badge";
+import { PERMISSIONS } from "@/lib/access/permissions";
+import { groupBy } from "@/lib/common/order";
+import { abridged, namesOf, plural } from "@/lib/common/text";
+import type { OutputOf } from "@/lib/operation/definition";
+import type { previewRoleChange } from "@/lib/roles/custom";
+
+/** Inside a role's form: who would gain and lose what, as the form stands. */
+export function RoleEffects({ roleId }: { roleId: string }): ReactNode {
+  const { base } = useProject();
+  const [permissions, replacement] = useWatch<
+    { permissions?: string[]; replacement?: string },
+    ["permissions", "replacement"]
+  >({ name: ["permissions", "replacement"] });
+  const { data, error } = useQuery({
+    queryKey: ["role-effects", base, roleId, permissions, replacement],
+    queryFn: () =>
+      postToApi<OutputOf<typeof previewRoleChange>>(`${base}/roles/${roleId}/preview`, {
+        permissions,
+        replacement,
+      }),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const alike = [...groupBy(data?.effects ?? [], ({ gains, loses }) => `${gains.join()} ${loses.join()}`)];
+  return (
+    <section
+      aria-label="Who gains and loses"
+      aria-live="polite"
+      className="flex flex-col gap-2 rounded-lg bg-side p-3"
+    >
+      <h3 className="font-medium">Who gains and loses</h3>
+      {alike.length === 0 && (
+        <p className="text-muted">
+          {error?.message ?? (data ? "Nobody's rights change." : "Working it out…")}
+        </p>
+      )}
+      {alike.map(([key, effects]) => (
+        <div key={key}>
+          <p className="wrap-anywhere">{abridged(namesOf(effects), 12)}</p>
+          <p className="mt-1 flex flex-wrap gap-1">
+            {effects[0]?.gains.map((permission) => (
+              <Badge key={permission} tone="good">
+                <Plus /> gains {PERMISSIONS[permission].label}
+              </Badge>
+            ))}
+            {effects[0]?.loses.map((permission) => (
+              <Badge key={permission} tone="bad">
+                <Minus /> loses {PERMISSIONS[permission].label}
+              </Badge>
+            ))}
+          </p>
+        </div>
+      ))}
+      {!!data?.offers && (
+        <p className="text-muted">
+          This also affects {plural(data.offers, "open invitation or link", "open invitations and links")}.
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+"use client";
+
+import { Eye, ShieldAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionButton } from "@/components/ui/action-button";
+import { Button } from "@/components/ui/button";
+import type { ActionFor } from "@/lib/operation/action-types";
+import type { endVisit } from "@/lib/site/projects";
+import { endPreview } from "./preview";
+import { useProject } from "./project-context";
+
+function Banner({
+  icon,
+  action,
+  children,
+}: {
+  icon: ReactNode;
+  action: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div
+      role="status"
+      className="sticky top-13 z-20 flex items-center gap-3 border-b border-warn/40 bg-warn-soft px-4 py-2 lg:top-0"
+    >
+      <span className="text-warn">{icon}</span>
+      <p className="min-w-0 grow wrap-anywhere">{children}</p>
+      {action}
+    </div>
+  );
+}
+
+/** Says so whenever someone is in the project as other than their plain self. */
+export function Banners({ leave }: { leave: ActionFor<typeof endVisit> }): ReactNode {
+  const { id, preview, visiting } = useProject();
+  if (preview) {
+    return (
+      <Banner icon={<Eye />} action={<Button label="End preview" onClick={endPreview} />}>
+        You are viewing this project as <strong>{preview.name}</strong>. Nothing can be changed.
+      </Banner>
+    );
+  }
+  return (
+    visiting && (
+      <Banner
+        icon={<ShieldAlert />}
+        action={
+          <ActionButton
+            label="End visit"
+            send={() => leave({ id })}
+            done="Visit ended"
+            goTo="/admin/projects"
+          />
+        }
+      >
+        You are here as a <strong>site admin</strong>. The audit log records your visit and what you change.
+      </Banner>
+    )
+  );
+}

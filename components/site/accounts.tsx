@@ -1,0 +1,118 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { Avatar, Badge } from "@/components/ui/badge";
+import { ShownOnce } from "@/components/ui/copy";
+import { DialogButton } from "@/components/ui/dialog";
+import { List, Row } from "@/components/ui/list";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type * as operations from "@/lib/site/accounts";
+
+type Actions = ActionsFor<typeof operations, "updateAnyAccount" | "deleteAnyAccount" | "issueResetLink">;
+
+function Manage({
+  account: { id, name, suspended, siteAdmin },
+  actions,
+}: {
+  account: operations.SiteAccount;
+  actions: Actions;
+}): ReactNode {
+  const [link, setLink] = useState<string>();
+  if (link) return <ShownOnce label="Reset link" value={link} note="It works once, for two hours." />;
+  return (
+    <List label="What you can do">
+      <Row
+        title={suspended ? "Suspended" : "Suspension"}
+        detail="A suspended account cannot sign in, and its sessions and tokens stop at once."
+        actions={
+          <ActionButton
+            label={suspended ? "Restore" : "Suspend"}
+            send={() => actions.updateAnyAccount({ id, suspended: !suspended })}
+            done={`${name} ${suspended ? "restored" : "suspended"}`}
+          />
+        }
+      />
+      <Row
+        title="Site admin"
+        detail="Manages all accounts, and the members of any project."
+        actions={
+          <ActionButton
+            label={siteAdmin ? "Remove" : "Appoint"}
+            send={() => actions.updateAnyAccount({ id, siteAdmin: !siteAdmin })}
+            done={`${name} is ${siteAdmin ? "no longer" : "now"} a site admin`}
+          />
+        }
+      />
+      <Row
+        title="Password reset"
+        detail="A link to pass on. Their projects' audit logs record that you made it."
+        actions={
+          <ActionButton
+            label="Make link"
+            send={() => actions.issueResetLink({ id })}
+            done="Reset link made"
+            onDone={(made) => setLink(made.link)}
+          />
+        }
+      />
+      <Row
+        title="Deletion"
+        detail="Not while they are a project's only owner."
+        actions={
+          <ConfirmButton
+            variant="danger"
+            label="Delete"
+            title={`Delete ${name}?`}
+            consequence="They leave every project. What they added stays, and audit logs keep their name. This cannot be undone."
+            verb="Delete account"
+            send={() => actions.deleteAnyAccount({ id })}
+            done={`${name} deleted`}
+          />
+        }
+      />
+    </List>
+  );
+}
+
+export function SiteAccounts({
+  accounts,
+  actions,
+}: {
+  accounts: operations.SiteAccount[];
+  actions: Actions;
+}): ReactNode {
+  return (
+    <List label="Accounts">
+      {accounts.map((account) => (
+        <Row
+          key={account.id}
+          lead={<Avatar name={account.name} />}
+          title={account.name}
+          detail={[
+            account.username,
+            account.email && `${account.email}${account.emailVerified ? "" : " (not confirmed)"}`,
+          ]
+            .filter(Boolean)
+            .join(" · ")}
+          aside={
+            <>
+              {account.suspended && <Badge tone="bad">Suspended</Badge>}
+              {account.siteAdmin && <Badge tone="info">Site admin</Badge>}
+            </>
+          }
+          actions={
+            <DialogButton
+              label="Manage"
+              aria-label={`Manage ${account.username}`}
+              title={account.name}
+              description={account.username}
+            >
+              <Manage account={account} actions={actions} />
+            </DialogButton>
+          }
+        />
+      ))}
+    </List>
+  );
+}

@@ -1,0 +1,34 @@
+import { mayGrant } from "@/lib/access/ceiling";
+import { grantsOf, permissionsOf } from "@/lib/access/evaluator";
+import { loadGraph } from "@/lib/access/graph";
+import { nothing } from "@/lib/common/inputs";
+import { byName, sortBy } from "@/lib/common/order";
+import { inTreeOrder } from "@/lib/common/tree";
+import { query } from "@/lib/operation/project";
+import { presentRoles } from "@/lib/roles/present";
+import { presentGroup } from "./operations";
+
+export const groupsPage = query({
+  role: "members.view",
+  input: nothing,
+  run: async (access) => {
+    const graph = await loadGraph(access.db);
+    return {
+      roles: presentRoles(access, graph),
+      members: sortBy([...graph.members.values()], byName).map((member) => {
+        const { id, name, username } = member;
+        return { id, name, username, manageable: mayGrant(access.ceiling, permissionsOf(graph, member)) };
+      }),
+      groups: inTreeOrder([...graph.groups.values()]).map((group) => {
+        const inside = { roleIds: [], groupIds: [group.id] };
+        const inherited = grantsOf(graph, inside).filter(({ through }) => through.length > 1);
+        return {
+          ...presentGroup(graph, group),
+          depth: group.depth,
+          inheritedRoleNames: [...new Set(inherited.map(({ role }) => role.name))],
+          manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, inside)),
+        };
+      }),
+    };
+  },
+});

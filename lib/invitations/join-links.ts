@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { assertMayGrant } from "@/lib/access/ceiling";
+import { assertRoom, found } from "@/lib/common/errors";
+import { byId } from "@/lib/common/inputs";
+import { LIMITS } from "@/lib/common/limits";
+import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
+import { hashSecret } from "@/lib/common/secrets";
+import { DAY, fromNow } from "@/lib/common/time";
+import type { Prisma, ProjectDb } from "@/lib/db/handles";
+import { operation, query } from "@/lib/operation/project";
+import { offerJudge, offerParts, type OfferStatus } from "./force";
+import { joinUrl, newLinkSecret } from "./link-secret";
+import { offerOutput, offerSnapshot, presentOffer } from "./present";
+import { joinLinkInput } from "./schemas";
+import { assertMayOffer } from "./send";
+
+const joinLinkOutput = offerOutput.extend({
+  label: z.string().nullable(),
+  uses: z.number(),
+  maxUses: z.number(),
+});
+export type JoinLinkView = z.output<typeof joinLinkOutput>;
+
+export type JoinLinkRow = Prisma.JoinLinkGetPayload<{ include: typeof offerParts }>;
+
+const present = (row: JoinLinkRow, status: OfferStatus): JoinLinkView => ({
+  ...presentOffer(row, status),
+  label: row.label,
+  uses: row.uses,
+  maxUses: row.maxUses,
+});
+
+const subjectOf = ({ id, label, role }: JoinLinkRow): { id: string; name: string } => ({
+  id,
+  name: label ?? `for ${role.name}`,
+});
+
+export async function readJoinLinks(
+  db: ProjectDb,
+  window: Pick<Prisma.JoinLinkFindManyArgs, "where" | "orderBy" | "take">,
+): Promise<JoinLinkView[]> {
+  const rows = await db.joinLink.findMany({
+    ...window,
+    where: { ...window.where, revokedAt: null },
+    include: offerParts,
+  });
+  const judge = offerJudge(db);
+  const views: JoinLinkView[] = [];
+  for (const row of rows) views.push(present(row, await judge(row)));
+  return views;
+}
+
+export const listJoinLinks = query({
+  api: {
+    route: "GET /projects/{projectId}/join-links",
+    summary: "List join links",
+    output: pageOf(joinLinkOutput),
+  },
+  role: "members.invite",
+  input: pageInput,
+  run: ({ db }, page) => paginateById(page, "desc", (window) => readJoinLinks(db, window)),
+});
+
+export const createJoinLink = operation({
+  api: {
+    route: "POST /projects/{projectId}/join-links",
+    summary: "Make a link by which several people can join",
+    output: joinLinkOutput.extend({ link: z.string().describe("Shown this once.") }),
+    creates: true,
+  },
+  role: "members.invite",
+  input: joinLinkInput,
+  run: async (change, { label, role, days, maxUses }) => {
+    const { db, project, person } = change;
+    await assertMayOffer(change, role);
+    assertRoom(await db.joinLink.count({ where: { revokedAt: null } }), LIMITS.joinLinks, "join links");
+    const secret = newLinkSecret(project.id);
+    const row = await db.joinLink.create({
+      data: {
+        label,
+        roleId: role,
+        maxUses,
+        expiresAt: fromNow(days * DAY),
+        inviterId: person.id,
+        secretHash: hashSecret(secret),
+      },
+      include: offerParts,
+    });
+    change.record({
+      action: "join_link.created",
+      subject: subjectOf(row),
+      after: { ...offerSnapshot(row), maxUses },
+    });
+    return { ...present(row, "pending"), link: joinUrl(secret) };
+  },
+});
+
+export const revokeJoinLink = operation({
+  api: { route: "DELETE /projects/{projectId}/join-links/{id}", summary: "Revoke a join link" },
+  role: "members.invite",
+  input: byId,
+  run: async ({ db, key, ceiling, record }, { id }) => {
+    const row = found(await db.joinLink.findFirst({ where: { id, revokedAt: null }, include: offerParts }));
+    assertMayGrant(ceiling, row.role.permissions);
+    await db.joinLink.update({ where: key(id), data: { revokedAt: new Date() } });
+    record({
+      action: "join_link.revoked",
+      subject: subjectOf(row),
+      before: { ...offerSnapshot(row), uses: row.uses },
+    });
+  },
+});

@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { mayGrant } from "@/lib/access/ceiling";
+import { grantsOf, permissionsOf, type Grant } from "@/lib/access/evaluator";
+import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
+import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
+import { found } from "@/lib/common/errors";
+import { byId } from "@/lib/common/inputs";
+import { query } from "@/lib/operation/project";
+import { presentRoles } from "@/lib/roles/present";
+import { presentMember } from "./present";
+
+const pathOutput = z.object({
+  roleId: z.string(),
+  groupIds: z.array(z.string()).describe("From the member's own group up to the one that has the role."),
+  text: z.string().describe("Such as “Stage manager, through Crew, through Company”."),
+});
+
+const reasonOutput = z.object({ permission: z.string(), label: z.string(), paths: z.array(pathOutput) });
+export type Reason = z.output<typeof reasonOutput>;
+
+const presentPath = ({ role, through }: Grant): z.output<typeof pathOutput> => ({
+  roleId: role.id,
+  groupIds: through.map(({ id }) => id),
+  text: [role, ...through].map(({ name }) => name).join(", through "),
+});
+
+function reasonsFor(graph: Graph, member: GraphMember): Reason[] {
+  const grants = grantsOf(graph, member);
+  return ALL_PERMISSIONS.map((permission) => ({
+    permission,
+    label: PERMISSIONS[permission].label,
+    paths: grants.filter(({ role }) => role.permissions.includes(permission)).map(presentPath),
+  })).filter(({ paths }) => paths.length > 0);
+}
+
+export const explainMember = query({
+  api: {
+    route: "GET /projects/{projectId}/members/{id}/permissions",
+    summary: "Each thing that a member may do, and why",
+    output: z.object({ data: z.array(reasonOutput), nextCursor: z.null() }),
+  },
+  role: "members.view",
+  input: byId,
+  run: async ({ db }, { id }) => {
+    const graph = await loadGraph(db);
+    return { data: reasonsFor(graph, found(graph.members.get(id))), nextCursor: null };
+  },
+});
+
+export const memberPage = query({
+  role: "members.view",
+  input: byId,
+  run: async (access, { id }) => {
+    const graph = await loadGraph(access.db);
+    const member = found(graph.members.get(id));
+    return {
+      member: presentMember(member),
+      roleNames: namesIn(graph.roles, member.roleIds),
+      groupNames: namesIn(graph.groups, member.groupIds),
+      reasons: reasonsFor(graph, member),
+      roles: presentRoles(access, graph),
+      manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, member)),
+    };
+  },
+});

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import { entryOutput, presentEntry } from "@/lib/audit/present";
+import { nothing } from "@/lib/common/inputs";
+import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
+import { mailIsSetUp } from "@/lib/mail/outbox";
+import { accountQuery } from "@/lib/operation/account";
+
+export const listSiteActivity = accountQuery({
+  api: {
+    route: "GET /admin/activity",
+    summary: "The log of changes to accounts, newest first",
+    output: pageOf(entryOutput),
+  },
+  who: "site-admin",
+  input: pageInput,
+  run: ({ db }, page) =>
+    paginateById(page, "desc", async (window) =>
+      (await db.siteEvent.findMany(window)).map((row) =>
+        presentEntry(row, { can: () => true, timeZone: "UTC" }),
+      ),
+    ),
+});
+
+export const getMailStatus = accountQuery({
+  api: {
+    route: "GET /admin/mail",
+    summary: "Whether mail is going out",
+    output: z.object({ setUp: z.boolean(), waiting: z.number(), lastError: z.string().nullable() }),
+  },
+  who: "site-admin",
+  input: nothing,
+  run: async ({ db }) => {
+    const failed = await db.outboxMail.findFirst({
+      where: { lastError: { not: null } },
+      orderBy: { dueAt: "desc" },
+    });
+    return {
+      setUp: mailIsSetUp(),
+      waiting: await db.outboxMail.count(),
+      lastError: failed?.lastError ?? null,
+    };
+  },
+});
