@@ -5,7 +5,12 @@ import { createProject } from "@/lib/projects/create";
 import { createRole } from "@/lib/roles/custom";
 import { createActor } from "@/lib/stage/cast/actors";
 import { createCharacter } from "@/lib/stage/cast/characters";
+import { createAppearance } from "@/lib/stage/scenes/appearances";
+import { createComment } from "@/lib/stage/scenes/comments";
+import { createScene } from "@/lib/stage/scenes/operations";
 import { bringIn, type People, type Username } from "./people";
+import { SCENES } from "./play";
+import { seedAnswers, seedRehearsals, ZONE, type Answerer } from "./schedule";
 
 const ROLES: [Username, string][] = [
   ["tom", "admin"],
@@ -37,7 +42,7 @@ export async function seedProduction(people: People): Promise<void> {
   const { maya } = people;
   const { id: projectId } = await createProject.call(maya, {
     name: "Twelfth Night",
-    timeZone: "Europe/London",
+    timeZone: ZONE,
   });
   const members = new Map<Username | undefined, string>();
   for (const [username, role] of ROLES)
@@ -86,6 +91,10 @@ export async function seedProduction(people: People): Promise<void> {
     maxUses: 12,
   });
 
+  const characters = new Map<string, string>();
+  const answerers: Answerer[] = [];
+  const addCharacter = async (name: string, actorId?: string): Promise<void> =>
+    void characters.set(name, (await createCharacter.call(people.priya, { projectId, name, actorId })).id);
   for (const { name, member, plays } of ACTORS) {
     const shortName = name.split(" ")[0];
     const actor = await createActor.call(people.priya, {
@@ -94,8 +103,32 @@ export async function seedProduction(people: People): Promise<void> {
       shortName,
       memberId: members.get(member),
     });
-    for (const part of plays)
-      await createCharacter.call(people.priya, { projectId, name: part, actorId: actor.id });
+    for (const part of plays) await addCharacter(part, actor.id);
+    answerers.push({ actorId: actor.id, by: people[member ?? "priya"], behind: member === "yuki" });
   }
-  for (const name of UNCAST) await createCharacter.call(people.priya, { projectId, name });
+  for (const name of UNCAST) await addCharacter(name);
+
+  for (const { lines, ...scene } of SCENES) {
+    const { id: sceneId } = await createScene.call(maya, { projectId, ...scene });
+    for (const [name, count] of Object.entries(lines))
+      await createAppearance.call(maya, {
+        projectId,
+        sceneId,
+        characterId: characters.get(name) ?? "",
+        lines: count,
+      });
+    if (!scene.name.includes("box tree")) continue;
+    await createComment.call(people.tom, {
+      projectId,
+      sceneId,
+      text: "The three in the tree must never all be hidden at once.",
+    });
+    await createComment.call(people.sam, {
+      projectId,
+      sceneId,
+      text: "The tree is on castors from next week.",
+    });
+  }
+  const rehearsals = await seedRehearsals(maya, projectId);
+  await seedAnswers(projectId, rehearsals, answerers);
 }

@@ -8,7 +8,7 @@ import { useProject } from "@/components/shell/project-context";
 import { postToApi } from "@/components/ui/api";
 import { Badge } from "@/components/ui/badge";
 import { PERMISSIONS } from "@/lib/access/permissions";
-import { groupBy } from "@/lib/common/order";
+import { groupBy } from "@/lib/common/collections";
 import { abridged, namesOf, plural } from "@/lib/common/text";
 import type { OutputOf } from "@/lib/operation/definition";
 import type { previewRoleChange } from "@/lib/roles/custom";

@@ -23,7 +23,14 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={queries}>
       {children}
-      <Toaster position="bottom-center" className="print:hidden" style={TOAST_COLOURS} />
+      <Toaster
+        position="top-center"
+        offset={12}
+        mobileOffset={4}
+        duration={3000}
+        className="*:pointer-events-none! print:hidden"
+        style={TOAST_COLOURS}
+      />
     </QueryClientProvider>
   );
 }

@@ -209,5 +209,5 @@ export function ChoicesField({
 
 /** Fields side by side. */
 export function FieldRow({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex flex-wrap gap-3 *:basis-32">{children}</div>;
+  return <div className="flex flex-wrap gap-3 *:basis-28">{children}</div>;
 }

@@ -19,7 +19,7 @@ export function Grid({
       tabIndex={0}
       className={clsx(
         CARD,
-        "relative isolate max-h-[78dvh] overflow-auto print:max-h-none print:overflow-visible",
+        "relative isolate max-h-[78dvh] max-w-full overflow-auto print:max-h-none print:overflow-visible",
       )}
     >
       <table className={clsx("grid-table", className)}>{children}</table>

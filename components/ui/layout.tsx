@@ -43,13 +43,18 @@ export function Page({ title, description, actions, back, wide, children }: Page
 }
 
 export function Section({
+  id,
   title,
   description,
   actions,
   children,
-}: Omit<PageProps, "back" | "wide">): ReactNode {
+}: Omit<PageProps, "back" | "wide"> & { id?: string }): ReactNode {
   return (
-    <section aria-label={title} className="flex min-w-0 flex-col gap-3 not-first-of-type:mt-2">
+    <section
+      id={id}
+      aria-label={title}
+      className="flex min-w-0 scroll-mt-16 flex-col gap-3 not-first-of-type:mt-2"
+    >
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2">
         <div className="min-w-0 grow basis-48">
           <h2 className="text-base font-semibold">{title}</h2>

@@ -28,6 +28,20 @@ export function NameLink({ className, ...props }: LinkProps): ReactNode {
   );
 }
 
+/** An address that a user typed in, which the schema has checked to be http or https. */
+export function OutsideLink({ href }: { href: string }): ReactNode {
+  return (
+    <a
+      href={href}
+      target="_blank"
+      rel="noreferrer"
+      className="wrap-anywhere text-accent-ink underline underline-offset-2"
+    >
+      {href.replace(/^https?:\/\//i, "")}
+    </a>
+  );
+}
+
 interface LinkListProps {
   base: string;
   things: readonly { id: string; name: string }[];

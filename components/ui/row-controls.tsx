@@ -49,7 +49,7 @@ export function DeleteButton({ consequence, send, list, ...subject }: DeleteProp
       consequence={consequence}
       verb="Delete"
       send={send}
-      done={`${subject.name} deleted`}
+      done={`Deleted ${subject.name}`}
       goTo={subject.inRow ? undefined : list}
     />
   );

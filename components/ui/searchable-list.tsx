@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { matches } from "@/lib/common/text";
 import { Button } from "./button";
 import { SearchBox } from "./inputs";
-import { EmptyState } from "./layout";
+import { EmptyState, Toolbar } from "./layout";
 import { List } from "./list";
 
 const STEP = 100;
@@ -14,17 +14,25 @@ interface Props<T> {
   nouns: string;
   rows: readonly T[];
   textOf: (row: T) => (string | null | undefined)[];
+  /** Beside the search box. */
+  tools?: ReactNode;
+  /** Right above the rows. */
+  heading?: ReactNode;
   children: (row: T) => ReactNode;
 }
 
 /** A list that was loaded whole, narrowed as you type and drawn a hundred rows at a time. */
-export function SearchableList<T>({ nouns, rows, textOf, children }: Props<T>): ReactNode {
+export function SearchableList<T>({ nouns, rows, textOf, tools, heading, children }: Props<T>): ReactNode {
   const [search, setSearch] = useState("");
   const [shown, setShown] = useState(STEP);
   const hits = search ? rows.filter((row) => matches(search, ...textOf(row))) : rows;
   return (
     <div className="flex flex-col gap-3">
-      <SearchBox label={`Search ${nouns}`} value={search} onChange={setSearch} />
+      <Toolbar>
+        <SearchBox label={`Search ${nouns}`} value={search} onChange={setSearch} />
+        {tools}
+      </Toolbar>
+      {heading}
       {hits.length > 0 ? (
         <List label={nouns}>{hits.slice(0, shown).map(children)}</List>
       ) : (

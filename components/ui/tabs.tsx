@@ -9,7 +9,7 @@ const FRAME = "flex max-w-full flex-wrap gap-0.5 self-start rounded-lg bg-hover 
 
 const tab = (current: boolean): string =>
   clsx(
-    "flex h-9 items-center rounded-md px-2.5 font-medium whitespace-nowrap sm:h-7",
+    "flex h-9 items-center rounded-md px-2 text-[13px] font-medium whitespace-nowrap sm:h-7 sm:px-2.5 sm:text-sm",
     current ? "bg-card shadow-xs" : "text-muted hover:text-ink",
   );
 

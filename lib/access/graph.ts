@@ -1,4 +1,4 @@
-import { indexById } from "@/lib/common/order";
+import { indexById } from "@/lib/common/collections";
 import type { ProjectDb } from "@/lib/db/handles";
 import { type GroupNode, type Holder, type RoleNode, type Structure } from "./evaluator";
 

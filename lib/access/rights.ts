@@ -1,6 +1,6 @@
+import { indexById } from "@/lib/common/collections";
 import { AppError, referenced } from "@/lib/common/errors";
 import { roleId } from "@/lib/common/inputs";
-import { indexById } from "@/lib/common/order";
 import type { ProjectDb } from "@/lib/db/handles";
 import type { Person, ViewAs } from "./caller";
 import { permissionsIn, type RoleNode } from "./evaluator";

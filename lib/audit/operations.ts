@@ -1,6 +1,6 @@
 import type { Access } from "@/lib/access/require-role";
+import { byName, sortBy } from "@/lib/common/collections";
 import { CSV_TYPE, csvChunks, type Cell } from "@/lib/common/csv";
-import { byName, sortBy } from "@/lib/common/order";
 import { pageInput, pageOf, paginateById, type Page, type PageInput } from "@/lib/common/paging";
 import { wallClock } from "@/lib/common/time";
 import { instantAt } from "@/lib/common/zoned";

@@ -75,7 +75,10 @@ export function presentEntry(row: Prisma.SiteEventModel, reader: Reader): Entry 
     sentence,
     before,
     after,
-    changes: changesOf(before, after, reader.timeZone),
+    // The sentence already names what was added or deleted.
+    changes: changesOf(before, after, reader.timeZone).filter(
+      ({ label }) => label !== "Name" || (before && after),
+    ),
     redacted: false,
   };
 }

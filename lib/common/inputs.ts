@@ -69,5 +69,11 @@ const BAD_DATE = "Enter a date such as 2027-01-09.";
 
 export const date = z.iso.date(BAD_DATE).refine((value) => value >= "1900" && value < "2200", BAD_DATE);
 
+/** Other schemes, such as javascript:, would make a link on a page do more than lead somewhere. */
+export const webAddress = anyLine(2_000).refine(
+  (value) => /^https?:\/\/\S+$/i.test(value) && URL.canParse(value),
+  "Enter a web address that starts with https:// or http://.",
+);
+
 export const byId = z.object({ id });
 export const nothing = z.object({});

@@ -22,6 +22,15 @@ export const LIMITS = {
   groupDepth: 20,
   actors: 1_000,
   characters: 2_000,
+  venues: 500,
+  rooms: 2_000,
+  rehearsals: 2_000,
+  repeatWeeks: 104,
+  scenes: 1_000,
+  appearances: 100_000,
+  commentsPerScene: 1_000,
+  windows: 24,
+  readinessCells: 500_000,
 } as const;
 
 export const DAYS = {

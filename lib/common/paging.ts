@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { compareKeys, sortBy, type SortKey } from "./collections";
 import { fieldError } from "./errors";
 import { id } from "./inputs";
 import { LIMITS } from "./limits";
-import { compareKeys, sortBy, type SortKey } from "./order";
 
 const BAD_LIMIT = `Use a whole number from 1 to ${LIMITS.pageSize}.`;
 

@@ -34,6 +34,30 @@ export function formatDate(date: string): string {
   return `${day} ${MONTHS[(month ?? 1) - 1]} ${year}`;
 }
 
+export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+
+/** Days since 1970. A date has no zone, so counting them in UTC is exact. */
+export const dayNumber = (date: string): number => Date.parse(date) / DAY;
+
+export const addDays = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * DAY).toISOString().slice(0, 10);
+
+/** From 0 for Monday. */
+export const weekdayOf = (date: string): number => (new Date(date).getUTCDay() + 6) % 7;
+
+/** "Sat 9 Jan". */
+export const formatDay = (date: string): string =>
+  `${WEEKDAYS[weekdayOf(date)]} ${formatDate(date).slice(0, -5)}`;
+
+/** "Jan 2027". */
+export const formatMonth = (date: string): string => formatDate(date).replace(/^\d+ /, "");
+
+/** "2 h 15 min". */
+export function formatDuration(minutes: number): string {
+  const [hours, rest] = [Math.floor(Math.round(minutes) / 60), Math.round(minutes) % 60];
+  return [hours > 0 && `${hours} h`, (rest > 0 || hours === 0) && `${rest} min`].filter(Boolean).join(" ");
+}
+
 export function formatInstant(instant: Date | string, timeZone: string): string {
   const { date, time } = wallClock(instant, timeZone);
   return `${formatDate(date)}, ${time}`;

@@ -1,4 +1,4 @@
-import { byName, groupBy, sortBy } from "./order";
+import { byName, groupBy, sortBy } from "./collections";
 
 export interface TreeNode {
   id: string;

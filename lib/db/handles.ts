@@ -30,3 +30,6 @@ export type RightsDb = Omit<
 export type ProjectDb = Omit<RightsDb, RightsTables> & {
   [Table in RightsTables]: Pick<Transaction[Table], Reads>;
 };
+
+/** For Prisma's `omit`: a row is then already in the shape that the API shows. */
+export const withoutProject = { projectId: true } as const;

@@ -1,7 +1,7 @@
 import type { ProjectDb } from "./handles";
 import { raw, sql } from "./sql";
 
-type OrderedTable = "Character";
+type OrderedTable = "Character" | "Scene";
 
 /**
  * Numbers a table's rows 1, 2, 3 without gaps, after moving one of them to a place if asked. Versions

@@ -1,10 +1,10 @@
 import { assertMayGrant, underCeiling } from "@/lib/access/ceiling";
 import { loadGraph, namesIn, type Graph, type GraphGroup } from "@/lib/access/graph";
 import type { Access } from "@/lib/access/require-role";
+import { byName } from "@/lib/common/collections";
 import { assertFresh, assertRoom, fieldError, found, referenced } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
-import { byName } from "@/lib/common/order";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { misplacement } from "@/lib/common/tree";
 import type { RightsDb } from "@/lib/db/handles";

@@ -1,8 +1,8 @@
 import { mayGrant } from "@/lib/access/ceiling";
 import { grantsOf, permissionsOf } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
+import { byName, sortBy } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
-import { byName, sortBy } from "@/lib/common/order";
 import { inTreeOrder } from "@/lib/common/tree";
 import { query } from "@/lib/operation/project";
 import { presentRoles } from "@/lib/roles/present";

@@ -1,5 +1,5 @@
 import type { Access } from "@/lib/access/require-role";
-import { byName, sortBy } from "@/lib/common/order";
+import { byName, sortBy } from "@/lib/common/collections";
 
 export interface MemberChoice {
   id: string;

@@ -1,8 +1,8 @@
 import { mayGrant } from "@/lib/access/ceiling";
 import { permissionsOf } from "@/lib/access/evaluator";
 import { loadGraph, namesIn } from "@/lib/access/graph";
+import { byName, sortBy } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
-import { byName, sortBy } from "@/lib/common/order";
 import { readJoinLinks } from "@/lib/invitations/join-links";
 import { readInvitations } from "@/lib/invitations/present";
 import { query } from "@/lib/operation/project";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { roleRank } from "@/lib/access/built-in-roles";
 import type { GraphMember } from "@/lib/access/graph";
 import { personOutput } from "@/lib/accounts/schemas";
-import { sortBy } from "@/lib/common/order";
+import { sortBy } from "@/lib/common/collections";
 
 export const memberOutput = z.object({
   id: z.string(),

@@ -56,6 +56,14 @@ export interface ProjectPageProps<Params = object> {
   searchParams: SearchParams;
 }
 
+/** A page's whole address as a query's input. The path wins over the query string. */
+export async function inputOf<Params>({
+  params,
+  searchParams,
+}: ProjectPageProps<Params>): Promise<{ projectId: string } & Params> {
+  return { ...(await searchOf(searchParams)), ...(await params) };
+}
+
 export interface LinkPageProps {
   params: Promise<{ secret: string }>;
 }

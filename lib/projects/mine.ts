@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { AccountAccess } from "@/lib/access/require-person";
+import { byName, sortBy } from "@/lib/common/collections";
 import { flag } from "@/lib/common/inputs";
 import { DAYS } from "@/lib/common/limits";
-import { byName, sortBy } from "@/lib/common/order";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { DAY } from "@/lib/common/time";
 import { accountQuery } from "@/lib/operation/account";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { roleOrder } from "@/lib/access/built-in-roles";
 import type { Access } from "@/lib/access/require-role";
 import { permissionName } from "@/lib/accounts/schemas";
-import { sortBy } from "@/lib/common/order";
+import { sortBy } from "@/lib/common/collections";
 import { namesOf } from "@/lib/common/text";
 
 export const myRolesOutput = z.object({

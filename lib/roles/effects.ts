@@ -3,7 +3,7 @@ import { lacking, permissionsOf } from "@/lib/access/evaluator";
 import type { Graph } from "@/lib/access/graph";
 import type { Permission } from "@/lib/access/permissions";
 import { permissionName } from "@/lib/accounts/schemas";
-import { byName, sortBy } from "@/lib/common/order";
+import { byName, sortBy } from "@/lib/common/collections";
 
 /** What a change to a role would do, worked out on a copy of the graph. */
 

@@ -4,7 +4,7 @@ import { mayGrant } from "@/lib/access/ceiling";
 import type { Graph, GraphRole } from "@/lib/access/graph";
 import type { Access } from "@/lib/access/require-role";
 import { permissionName } from "@/lib/accounts/schemas";
-import { sortBy } from "@/lib/common/order";
+import { sortBy } from "@/lib/common/collections";
 
 export const roleOutput = z.object({
   id: z.string(),

@@ -14,12 +14,42 @@ export const stageArea = {
     },
   },
   navigation: [
+    { label: "My schedule", path: "/schedule", icon: "schedule", needs: "stage.view" },
+    { label: "Rehearsals", path: "/rehearsals", icon: "rehearsals", needs: "stage.view" },
+    { label: "Attendance", path: "/attendance", icon: "attendance", needs: "stage.view" },
+    { label: "Readiness", path: "/readiness", icon: "readiness", needs: "stage.view" },
+    { label: "Scenes", path: "/scenes", icon: "scenes", needs: "stage.view" },
+    { label: "Scene chart", path: "/chart", icon: "chart", needs: "stage.view" },
     { label: "Actors", path: "/actors", icon: "actors", needs: "stage.view" },
     { label: "Characters", path: "/characters", icon: "characters", needs: "stage.view" },
+    { label: "Places", path: "/places", icon: "places", needs: "stage.view" },
   ],
   auditKinds: {
     actor: { noun: "actor", needs: "stage.view" },
     character: { noun: "character", needs: "stage.view" },
+    venue: { noun: "venue", needs: "stage.view" },
+    room: { noun: "room", needs: "stage.view" },
+    rehearsal: { noun: "rehearsal", needs: "stage.view" },
+    scene: { noun: "scene", needs: "stage.view" },
+    comment: {
+      noun: "comment",
+      needs: "stage.view",
+      verbs: {
+        created: "commented on {}",
+        updated: "edited a comment on {}",
+        deleted: "removed a comment on {}",
+      },
+    },
+    appearance: {
+      noun: "appearance",
+      needs: "stage.view",
+      verbs: { created: "put {}", updated: "changed the lines of {}", deleted: "removed the part of {}" },
+    },
+    answer: {
+      noun: "answer",
+      needs: "stage.view",
+      verbs: { given: "answered for {}", withdrawn: "withdrew the answer of {}" },
+    },
   },
   templates: {
     theatre: {

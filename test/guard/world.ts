@@ -7,8 +7,15 @@ import { invite } from "@/lib/invitations/operations";
 import { removeMember } from "@/lib/members/operations";
 import { createRole } from "@/lib/roles/custom";
 import { enterProject } from "@/lib/site/projects";
+import { setAnswer } from "@/lib/stage/attendance/operations";
 import { createActor } from "@/lib/stage/cast/actors";
 import { createCharacter } from "@/lib/stage/cast/characters";
+import { createRoom } from "@/lib/stage/places/rooms";
+import { createVenue } from "@/lib/stage/places/venues";
+import { createRehearsal } from "@/lib/stage/rehearsals/operations";
+import { createAppearance } from "@/lib/stage/scenes/appearances";
+import { createComment } from "@/lib/stage/scenes/comments";
+import { createScene } from "@/lib/stage/scenes/operations";
 import { person, project, secretIn, signIn, siteAdmin, tokenOf, visitor } from "../support/people";
 
 /** A project with one of everything. */
@@ -18,8 +25,22 @@ async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof proj
   const actorId = await make(createActor, { name: "Ann", memberId });
   const characterId = await make(createCharacter, { name: "Ariel", actorId });
   const roleId = await make(createRole, { name: "Prompter", permissions: ["stage.view"] });
+  const venueId = await make(createVenue, { name: "Hall" });
+  const roomId = await make(createRoom, { name: "Upstairs", venueId });
+  const rehearsalId = await make(createRehearsal, {
+    date: "2099-01-09",
+    start: "18:00",
+    end: "21:00",
+    roomId,
+  });
+  const sceneId = await make(createScene, { name: "The storm", length: 20 });
+  await make(setAnswer, { id: rehearsalId, actorId, status: "present" });
   return {
     projectId,
+    ...{ venueId, roomId, rehearsalId, sceneId },
+    otherSceneId: await make(createScene, { name: "The island" }),
+    appearanceId: await make(createAppearance, { sceneId, characterId }),
+    commentId: await make(createComment, { sceneId, text: "Louder" }),
     roleId,
     otherRoleId: await make(createRole, { name: "Usher", permissions: [] }),
     groupId: await make(createGroup, { name: "Crew", roles: [roleId], memberIds: [memberId] }),

@@ -21,8 +21,17 @@ import * as roles from "@/lib/roles/operations";
 import * as siteAccounts from "@/lib/site/accounts";
 import * as siteActivity from "@/lib/site/activity";
 import * as siteProjects from "@/lib/site/projects";
+import * as answerHistory from "@/lib/stage/attendance/history";
+import * as answers from "@/lib/stage/attendance/operations";
 import * as actors from "@/lib/stage/cast/actors";
 import * as characters from "@/lib/stage/cast/characters";
+import * as rooms from "@/lib/stage/places/rooms";
+import * as venues from "@/lib/stage/places/venues";
+import * as readiness from "@/lib/stage/readiness/operations";
+import * as rehearsals from "@/lib/stage/rehearsals/operations";
+import * as appearances from "@/lib/stage/scenes/appearances";
+import * as comments from "@/lib/stage/scenes/comments";
+import * as scenes from "@/lib/stage/scenes/operations";
 
 const MODULES: object[] = [
   ...[accounts, sessions, tokens, recovery, deletion],
@@ -30,7 +39,8 @@ const MODULES: object[] = [
   ...[members, why, roles, customRoles, groups, audit],
   ...[invitations, inviteMany, inbox, joinLinks, byLink],
   ...[siteAccounts, siteProjects, siteActivity],
-  ...[actors, characters],
+  ...[actors, characters, scenes, comments, appearances],
+  ...[venues, rooms, rehearsals, answers, answerHistory, readiness],
 ];
 
 export const API_PREFIX = "/api/v1";

@@ -1,36 +1,30 @@
-import { clsx } from "clsx";
+import { FolderLock } from "lucide-react";
 import type { ReactNode } from "react";
-import { NavIcon } from "@/components/shell/nav-icons";
-import { CARD, Page } from "@/components/ui/layout";
-import { Link } from "@/components/ui/link";
+import { StageOverview } from "@/components/stage/overview";
+import { EmptyState, Page } from "@/components/ui/layout";
 import { listed } from "@/lib/common/text";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
-import { navigationFor } from "@/lib/projects/navigation";
 import { getProject } from "@/lib/projects/operations";
+import { stageOverview } from "@/lib/stage/production/overview";
 
 export const metadata = { title: "Overview" };
 
 export default async function OverviewPage({ params }: ProjectPageProps): Promise<ReactNode> {
-  const project = await load(getProject, await params);
-  const places = navigationFor(project.areas, project.permissions).flatMap(({ label, items }) =>
-    label ? items : [],
-  );
+  const { projectId } = await params;
+  const { name, roleNames, areas, permissions } = await load(getProject, { projectId });
+  const base = `/projects/${projectId}`;
+  const stage =
+    areas.includes("stage") && permissions.includes("stage.view")
+      ? await load(stageOverview, { projectId })
+      : null;
   return (
-    <Page
-      title={project.name}
-      description={`You are here as ${listed(project.roleNames) || "a site admin"}.`}
-    >
-      <div className="grid gap-3 sm:grid-cols-3">
-        {places.map(({ label, path, icon }) => (
-          <Link
-            key={path}
-            href={`/projects/${project.id}${path}`}
-            className={clsx(CARD, "flex items-center gap-3 p-4 font-medium hover:border-edge")}
-          >
-            <NavIcon name={icon} /> {label}
-          </Link>
-        ))}
-      </div>
+    <Page title={name} description={`You are here as ${listed(roleNames) || "a site admin"}.`}>
+      {stage && <StageOverview {...stage} base={base} edits={permissions.includes("stage.edit")} />}
+      {!stage && (
+        <EmptyState icon={<FolderLock />} title="Nothing here for you yet">
+          What is shared with you will appear here.
+        </EmptyState>
+      )}
     </Page>
   );
 }

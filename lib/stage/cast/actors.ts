@@ -1,13 +1,13 @@
+import { byName } from "@/lib/common/collections";
 import { assertFresh, assertRoom, found, referenced } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
-import { byName } from "@/lib/common/order";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { namesOf } from "@/lib/common/text";
-import type { ProjectDb } from "@/lib/db/handles";
+import { withoutProject as omit, type ProjectDb } from "@/lib/db/handles";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
-import { withoutProject as omit, readActors } from "./rows";
+import { readActors } from "./rows";
 import { actorChanges, actorInput, actorOutput, type Actor } from "./schemas";
 
 export const findActor = async (db: ProjectDb, id: string): Promise<Actor> =>

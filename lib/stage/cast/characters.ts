@@ -2,11 +2,11 @@ import { assertFresh, assertRoom, found, referenced } from "@/lib/common/errors"
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
-import type { ProjectDb } from "@/lib/db/handles";
+import { withoutProject as omit, type ProjectDb } from "@/lib/db/handles";
 import { renumber } from "@/lib/db/positions";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
-import { withoutProject as omit, readCharacters } from "./rows";
+import { readCharacters } from "./rows";
 import { characterChanges, characterInput, characterOutput, type Character } from "./schemas";
 
 export const findCharacter = async (db: ProjectDb, id: string): Promise<Character> =>

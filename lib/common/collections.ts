@@ -35,3 +35,12 @@ export function indexById<T extends { id: string }>(rows: readonly T[]): Map<str
 
 export const sum = (numbers: Iterable<number>): number =>
   [...numbers].reduce((total, next) => total + next, 0);
+
+/** Works each value out once, when it is first asked for. */
+export function memoized<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as Value;
+  };
+}

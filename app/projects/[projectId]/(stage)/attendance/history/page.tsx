@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { AnswerHistory } from "@/components/stage/attendance/history";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { answerHistoryPage } from "@/lib/stage/attendance/history";
+
+export const metadata = { title: "History of answers" };
+
+export default async function AnswerHistoryPage(props: ProjectPageProps): Promise<ReactNode> {
+  return <AnswerHistory {...await load(answerHistoryPage, { ...(await inputOf(props)), limit: 50 })} />;
+}

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { AttendanceTable } from "@/components/stage/attendance/attendance-table";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { schedulePage } from "@/lib/stage/production/pages";
+import * as actions from "../answer-actions";
+
+export const metadata = { title: "Attendance" };
+
+export default async function AttendancePage(props: ProjectPageProps): Promise<ReactNode> {
+  return (
+    <AttendanceTable production={await load(schedulePage, await inputOf(props))} actions={{ ...actions }} />
+  );
+}

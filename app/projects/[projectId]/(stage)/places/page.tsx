@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Places } from "@/components/stage/places/places";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { placesPage } from "@/lib/stage/places/venues";
+import * as actions from "./actions";
+
+export const metadata = { title: "Places" };
+
+export default async function PlacesPage({ params }: ProjectPageProps): Promise<ReactNode> {
+  return <Places places={await load(placesPage, await params)} actions={{ ...actions }} />;
+}

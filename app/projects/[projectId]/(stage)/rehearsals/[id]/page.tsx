@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { Timeline } from "@/components/stage/readiness/timeline";
+import { RehearsalControls } from "@/components/stage/rehearsals/rehearsal-form";
+import { WhoComes } from "@/components/stage/rehearsals/who-comes";
+import { Notice } from "@/components/ui/badge";
+import { Page, Section } from "@/components/ui/layout";
+import { OutsideLink, TextLink } from "@/components/ui/link";
+import { formatDuration } from "@/lib/common/time";
+import { load, searchOf, type ProjectPageProps } from "@/lib/operation/page";
+import { rehearsalName } from "@/lib/stage/rehearsals/booking";
+import { rehearsalPage } from "@/lib/stage/rehearsals/pages";
+import * as actions from "../actions";
+
+export const metadata = { title: "Rehearsal" };
+
+export default async function RehearsalPage({
+  params,
+  searchParams,
+}: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const { projectId, id } = await params;
+  const { rehearsal, places, production, answers } = await load(rehearsalPage, { projectId, id });
+  const { date, start, end, minutes, place, roomId, note, clashesWith } = rehearsal;
+  const list = `/projects/${projectId}/rehearsals`;
+  const title = `${rehearsalName(date, start)}–${end}`;
+  const venue = places.find(({ rooms }) => rooms.some((room) => room.id === roomId));
+  return (
+    <Page
+      title={title}
+      description={
+        <>
+          {[formatDuration(minutes), place ?? "No place yet", venue?.note].filter(Boolean).join(" · ")}{" "}
+          {venue?.link && <OutsideLink href={venue.link} />}
+        </>
+      }
+      back={{ href: list, label: "Rehearsals" }}
+      actions={<RehearsalControls rehearsal={rehearsal} places={places} actions={{ ...actions }} />}
+    >
+      {note && <p className="wrap-anywhere whitespace-pre-line">{note}</p>}
+      {clashesWith[0] && (
+        <Notice tone="warn">
+          This room is double-booked with{" "}
+          <TextLink href={`${list}/${clashesWith[0]}`}>another rehearsal</TextLink>.
+        </Notice>
+      )}
+      <WhoComes
+        heading={[title, place].filter(Boolean).join(", ")}
+        actors={production.actors}
+        answers={answers}
+      />
+      <Section id="timeline" title="Timeline" description="How much of each scene's cast is there, and when.">
+        <Timeline production={production} sceneId={(await searchOf(searchParams)).scene} />
+      </Section>
+    </Page>
+  );
+}

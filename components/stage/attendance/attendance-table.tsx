@@ -1,0 +1,204 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { History } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { readApi } from "@/components/ui/api";
+import { ButtonLink } from "@/components/ui/button";
+import { CellGrid, Legend, type Cell } from "@/components/ui/cell-grid";
+import { Dialog } from "@/components/ui/dialog";
+import { optionsOf, Select } from "@/components/ui/inputs";
+import { Page, Toolbar } from "@/components/ui/layout";
+import { Segments } from "@/components/ui/tabs";
+import { useQuickEdits } from "@/components/ui/use-quick-edits";
+import { memoized } from "@/lib/common/collections";
+import { formatDay } from "@/lib/common/time";
+import { answerInWords, type Answer } from "@/lib/stage/attendance/answer";
+import type { AnswerView } from "@/lib/stage/attendance/schemas";
+import {
+  unpack,
+  type ActorInfo,
+  type PackedProduction,
+  type RehearsalInfo,
+} from "@/lib/stage/production/model";
+import { timesOf } from "@/lib/stage/time/clock";
+import { NothingToShow, PastToggle, rehearsalHeader } from "../grid-parts";
+import type { AnswerActions } from "./answer-forms";
+import { AnswerForm } from "./lazy-forms";
+
+const SYMBOLS = { present: "✓", partial: "◐", absent: "✕" };
+
+const LEGEND: [string, string, string][] = [
+  ["is-present", "✓", "Present"],
+  ["is-partial", "◐", "Partly there"],
+  ["is-absent", "✕", "Absent"],
+  ["heat-0", "·", "No answer"],
+  ["", "*", "Has a note"],
+  ["", "?", "To be confirmed, because the rehearsal moved"],
+];
+
+interface Opened {
+  actor: ActorInfo;
+  rehearsal: RehearsalInfo;
+  answered: boolean;
+  mayAnswer: boolean;
+}
+
+/** Notes are fetched when a cell is opened, so that the table need not carry them all. */
+function Details({
+  actor,
+  rehearsal,
+  answered,
+  mayAnswer,
+  actions,
+  onDone,
+}: Opened & { actions: AnswerActions; onDone: () => void }): ReactNode {
+  const path = `${useProject().base}/rehearsals/${rehearsal.id}/attendance/${actor.id}`;
+  const { data = null, isLoading } = useQuery({
+    queryKey: [path],
+    queryFn: () => readApi<AnswerView>(path),
+    enabled: answered,
+    gcTime: 0,
+    refetchOnWindowFocus: false,
+  });
+  if (isLoading) return "Loading…";
+  const { from, to } = timesOf(rehearsal.start, rehearsal.end);
+  if (mayAnswer)
+    return (
+      <AnswerForm
+        rehearsal={{ id: rehearsal.id, start: from, end: to }}
+        actorId={actor.id}
+        answer={data}
+        actions={actions}
+        onDone={onDone}
+      />
+    );
+  return (
+    <p className="wrap-anywhere">
+      {answerInWords(rehearsal.answers.get(actor.id))}. {data?.note}
+      <span className="mt-2 block text-muted">You can answer only for the actors linked to you.</span>
+    </p>
+  );
+}
+
+export function AttendanceTable({
+  production,
+  actions,
+}: {
+  production: PackedProduction;
+  actions: AnswerActions;
+}): ReactNode {
+  const { projectId, base, can } = useProject();
+  const { actors, scenes, rehearsals } = useMemo(() => unpack(production), [production]);
+  const { edits, edit, forget } = useQuickEdits<Answer | null>();
+  const [sceneId, setSceneId] = useState("");
+  const [tool, setTool] = useState<"cycle" | "details">("cycle");
+  const [opened, setOpened] = useState<Opened>();
+  const cast = scenes.find(({ id }) => id === sceneId)?.actorIds;
+  const shown = cast ? actors.filter(({ id }) => cast.includes(id)) : actors;
+  const dayOf = memoized(({ date }: RehearsalInfo) => formatDay(date));
+
+  function answerOf(actor: ActorInfo, rehearsal: RehearsalInfo): Answer | null | undefined {
+    const edited = edits.size > 0 ? edits.get(actor.id + rehearsal.id) : undefined;
+    return edited === undefined ? rehearsal.answers.get(actor.id) : edited;
+  }
+
+  function cell(actor: ActorInfo, rehearsal: RehearsalInfo): Cell {
+    const answer = answerOf(actor, rehearsal);
+    const label = `${actor.name}, ${dayOf(rehearsal)}: ${answerInWords(answer)}${answer?.unconfirmed ? ", to be confirmed" : ""}`;
+    if (!answer) return { label, content: "·", className: "heat-0" };
+    return {
+      label,
+      content: SYMBOLS[answer.status] + (answer.hasNote ? "*" : "") + (answer.unconfirmed ? "?" : ""),
+      className: `is-${answer.status}`,
+    };
+  }
+
+  function onTap(actor: ActorInfo, rehearsal: RehearsalInfo): void {
+    const answer = answerOf(actor, rehearsal);
+    const mayAnswer = can("stage.edit") || actor.mine;
+    // A stray tap must not wipe out windows or a note.
+    if (!mayAnswer || tool === "details" || answer?.status === "partial" || answer?.hasNote)
+      return setOpened({ actor, rehearsal, answered: !!answer, mayAnswer });
+    const status = !answer
+      ? "present"
+      : answer.unconfirmed
+        ? answer.status
+        : answer.status === "present"
+          ? "absent"
+          : null;
+    const next: Answer | null = status && { status, windows: [] };
+    const whose = { projectId, id: rehearsal.id, actorId: actor.id };
+    const send = (): ReturnType<AnswerActions["setAnswer" | "withdrawAnswer"]> =>
+      status ? actions.setAnswer({ ...whose, status }) : actions.withdrawAnswer(whose);
+    edit(
+      actor.id + rehearsal.id,
+      next,
+      send,
+      `${actor.name}, ${dayOf(rehearsal)}: ${answerInWords(next).toLowerCase()}`,
+    );
+  }
+
+  const coming = (rehearsal: RehearsalInfo): number =>
+    shown.filter((actor) => (answerOf(actor, rehearsal)?.status ?? "absent") !== "absent").length;
+  return (
+    <Page
+      wide
+      title="Attendance"
+      description={
+        can("stage.edit") ? "Tap a cell to answer for an actor." : "Tap a cell in your own row to answer."
+      }
+      actions={<ButtonLink href={`${base}/attendance/history`} icon={<History />} label="History" />}
+    >
+      <Toolbar>
+        <Segments
+          label="What a tap does"
+          options={{ cycle: "Present or absent", details: "Times and notes" }}
+          value={tool}
+          onChange={setTool}
+        />
+        <Select
+          aria-label="Narrow to a scene's cast"
+          none="All actors"
+          options={optionsOf(scenes)}
+          value={sceneId}
+          onChange={({ target }) => setSceneId(target.value)}
+          className="w-52"
+        />
+        <PastToggle />
+      </Toolbar>
+      {shown.length === 0 || rehearsals.length === 0 ? (
+        <NothingToShow missing={shown.length === 0 ? "actors" : "rehearsals"} />
+      ) : (
+        <>
+          <CellGrid
+            label="Attendance table"
+            rows={{
+              name: "Actors",
+              items: shown,
+              header: ({ name, mine }) => (mine ? `${name} (you)` : name),
+            }}
+            columns={{
+              name: "Rehearsals",
+              items: rehearsals,
+              header: rehearsalHeader,
+              total: { name: "Coming", of: coming },
+            }}
+            cell={cell}
+            onTap={onTap}
+          />
+          <Legend entries={LEGEND} />
+        </>
+      )}
+      {opened && (
+        <Dialog
+          title={`${opened.actor.name}, ${dayOf(opened.rehearsal)}`}
+          onClose={() => setOpened(undefined)}
+        >
+          <Details {...opened} actions={actions} onDone={forget} />
+        </Dialog>
+      )}
+    </Page>
+  );
+}

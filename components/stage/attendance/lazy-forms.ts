@@ -1,0 +1,13 @@
+"use client";
+
+import dynamic from "next/dynamic";
+
+// Forms bring zod and react-hook-form with them. A phone fetches those only when someone opens one.
+
+export const AnswerForm = dynamic(() => import("./answer-forms").then((forms) => forms.AnswerForm), {
+  loading: () => "Loading…",
+});
+
+export const AwayForm = dynamic(() => import("./answer-forms").then((forms) => forms.AwayForm), {
+  loading: () => "Loading…",
+});

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tally } from "@/lib/stage/attendance/tally";
+
+export function TallyBadges({
+  tally: { present, partial, absent, unanswered },
+}: {
+  tally: Tally;
+}): ReactNode {
+  return (
+    <>
+      {present > 0 && <Badge tone="good">{present} present</Badge>}
+      {partial > 0 && <Badge tone="warn">{partial} partly</Badge>}
+      {absent > 0 && <Badge tone="bad">{absent} absent</Badge>}
+      {unanswered > 0 && <Badge>{unanswered} unanswered</Badge>}
+    </>
+  );
+}

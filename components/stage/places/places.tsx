@@ -1,0 +1,148 @@
+"use client";
+
+import { DoorOpen, MapPin, Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { DialogButton } from "@/components/ui/dialog";
+import { TextAreaField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { OutsideLink } from "@/components/ui/link";
+import { List, Row } from "@/components/ui/list";
+import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { plural } from "@/lib/common/text";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type * as rooms from "@/lib/stage/places/rooms";
+import { roomInput, venueInput, type Place, type Room } from "@/lib/stage/places/schemas";
+import type * as venues from "@/lib/stage/places/venues";
+
+interface Props {
+  actions: ActionsFor<typeof venues, "createVenue" | "updateVenue" | "deleteVenue"> &
+    ActionsFor<typeof rooms, "createRoom" | "updateRoom" | "deleteRoom">;
+}
+
+function VenueForm({ venue, actions }: Props & { venue?: Place }): ReactNode {
+  const { projectId } = useProject();
+  return (
+    <Form
+      schema={venueInput}
+      initial={venue ?? { name: "", link: "", note: "" }}
+      send={(values, version) =>
+        venue
+          ? actions.updateVenue({ ...values, projectId, id: venue.id, version })
+          : actions.createVenue({ ...values, projectId })
+      }
+      submitLabel={venue ? "Save" : "Add venue"}
+      done={({ name }) => `${name} ${venue ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <TextField name="link" label="Link" type="url" optional hint="A map, or the venue's own page." />
+      <TextAreaField name="note" label="Note" optional />
+    </Form>
+  );
+}
+
+function RoomForm({ venueId, room, actions }: Props & { venueId: string; room?: Room }): ReactNode {
+  const { projectId } = useProject();
+  return (
+    <Form
+      schema={roomInput}
+      initial={room ?? { name: "", venueId }}
+      send={(values, version) =>
+        room
+          ? actions.updateRoom({ ...values, projectId, id: room.id, version })
+          : actions.createRoom({ ...values, projectId })
+      }
+      submitLabel={room ? "Save" : "Add room"}
+      done={({ name }) => `${name} ${room ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+    </Form>
+  );
+}
+
+function Venue({ venue, actions }: Props & { venue: Place }): ReactNode {
+  const { projectId, can } = useProject();
+  const { id, name, link, note } = venue;
+  const edits = can("stage.edit");
+  return (
+    <List label={name}>
+      <Row
+        className="rounded-t-xl bg-side"
+        lead={<MapPin className="text-accent" />}
+        title={name}
+        detail={
+          <>
+            {link && <OutsideLink href={link} />}
+            <p className="whitespace-pre-line">{note}</p>
+          </>
+        }
+        actions={
+          edits && (
+            <>
+              <DialogButton variant="quiet" iconOnly icon={<Plus />} label={`Add a room to ${name}`}>
+                <RoomForm venueId={id} actions={actions} />
+              </DialogButton>
+              <EditButton name={name} inRow>
+                <VenueForm venue={venue} actions={actions} />
+              </EditButton>
+              <DeleteButton
+                name={name}
+                inRow
+                consequence={`It goes with its ${plural(venue.rooms.length, "room")}. Rehearsals there stay, without a place.`}
+                send={() => actions.deleteVenue({ projectId, id })}
+              />
+            </>
+          )
+        }
+      />
+      {venue.rooms.map((room) => (
+        <Row
+          key={room.id}
+          lead={<DoorOpen className="text-muted" />}
+          title={room.name}
+          actions={
+            edits && (
+              <>
+                <EditButton name={room.name} inRow>
+                  <RoomForm venueId={id} room={room} actions={actions} />
+                </EditButton>
+                <DeleteButton
+                  name={room.name}
+                  inRow
+                  consequence="Rehearsals in it stay, without a place."
+                  send={() => actions.deleteRoom({ projectId, id: room.id })}
+                />
+              </>
+            )
+          }
+        />
+      ))}
+      {venue.rooms.length === 0 && (
+        <li className="px-4 py-3 text-muted">
+          No rooms yet. A rehearsal takes place in a room, so add at least one.
+        </li>
+      )}
+    </List>
+  );
+}
+
+export function Places({ places, actions }: Props & { places: Place[] }): ReactNode {
+  const add = useProject().can("stage.edit") && (
+    <AddButton label="Add venue">
+      <VenueForm actions={actions} />
+    </AddButton>
+  );
+  return (
+    <Page title="Places" description="Venues, and the rooms in them." actions={add}>
+      {places.map((venue) => (
+        <Venue key={venue.id} venue={venue} actions={actions} />
+      ))}
+      {places.length === 0 && (
+        <EmptyState icon={<MapPin />} title="No venues yet">
+          {add ? "Choose “Add venue”, then add its rooms." : "An editor of this project can add them."}
+        </EmptyState>
+      )}
+    </Page>
+  );
+}

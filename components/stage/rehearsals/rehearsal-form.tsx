@@ -1,0 +1,160 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { useFormContext, useWatch } from "react-hook-form";
+import { useProject } from "@/components/shell/project-context";
+import { queryString, readApi } from "@/components/ui/api";
+import { Notice } from "@/components/ui/badge";
+import { Field, FieldRow, SelectField, TextAreaField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { optionsOf, Select } from "@/components/ui/inputs";
+import { DeleteButton, EditButton } from "@/components/ui/row-controls";
+import type { Page } from "@/lib/common/paging";
+import { abridged, plural } from "@/lib/common/text";
+import { addDays, formatDay } from "@/lib/common/time";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type { Place } from "@/lib/stage/places/schemas";
+import { clash, rehearsalName, wallMinutes, weeklyDates } from "@/lib/stage/rehearsals/booking";
+import type * as operations from "@/lib/stage/rehearsals/operations";
+import { rehearsalInput, type Rehearsal } from "@/lib/stage/rehearsals/schemas";
+
+export interface RehearsalFormProps {
+  places: Place[];
+  actions: ActionsFor<typeof operations, "createRehearsal" | "updateRehearsal" | "deleteRehearsal">;
+}
+
+/** The room select offers only the chosen venue's rooms. */
+function PlaceFields({ places }: { places: Place[] }): ReactNode {
+  const { setValue } = useFormContext();
+  const roomId = useWatch<{ roomId: string }>({ name: "roomId" });
+  const [chosenId, choose] = useState("");
+  const venue =
+    places.find(({ rooms }) => rooms.some(({ id }) => id === roomId)) ??
+    places.find(({ id }) => id === chosenId);
+  function onVenue(id: string): void {
+    choose(id);
+    setValue("roomId", places.find((place) => place.id === id)?.rooms[0]?.id ?? "");
+  }
+  return (
+    <FieldRow>
+      <Field name="venueId" label="Venue" optional hint={places.length === 0 && "Add venues under Places."}>
+        {(wiring) => (
+          <Select
+            {...wiring}
+            none="No place yet"
+            options={optionsOf(places)}
+            value={venue?.id ?? ""}
+            onChange={({ target }) => onVenue(target.value)}
+          />
+        )}
+      </Field>
+      {venue && (
+        <SelectField
+          key={venue.id}
+          name="roomId"
+          label="Room"
+          none={venue.rooms.length === 0 ? "It has no rooms yet" : undefined}
+          options={optionsOf(venue.rooms)}
+        />
+      )}
+    </FieldRow>
+  );
+}
+
+function DoubleBooking({ except }: { except?: string }): ReactNode {
+  const { base } = useProject();
+  const { data: draft } = rehearsalInput.safeParse(useWatch());
+  const dates = draft?.roomId ? weeklyDates(draft.date, draft.repeatUntil ?? draft.date).slice(0, 200) : [];
+  const range = queryString({
+    from: dates[0] && addDays(dates[0], -1),
+    to: dates[0] && addDays(dates.at(-1) ?? "", 1),
+    limit: 500,
+  });
+  const { data } = useQuery({
+    queryKey: ["rehearsals", base, range],
+    queryFn: () => readApi<Page<Rehearsal>>(`${base}/rehearsals${range}`),
+    enabled: dates.length > 0,
+  });
+  if (!draft) return null;
+  const mine = dates.map((date) => ({ date, ...wallMinutes(draft), roomId: draft.roomId ?? null }));
+  const clashing = (data?.data ?? []).filter(
+    (other) =>
+      other.id !== except && mine.some((booking) => clash(booking, { ...other, ...wallMinutes(other) })),
+  );
+  if (clashing.length === 0) return null;
+  return (
+    <Notice tone="warn">
+      This room is already booked on{" "}
+      {abridged(
+        clashing.map(({ date, start, end }) => `${formatDay(date)}, ${start}–${end}`),
+        4,
+      )}
+      . You can save anyway.
+    </Notice>
+  );
+}
+
+export function RehearsalForm({
+  rehearsal,
+  like,
+  places,
+  actions,
+}: RehearsalFormProps & { rehearsal?: Rehearsal; like?: Partial<Rehearsal> }): ReactNode {
+  const { projectId, timeZone } = useProject();
+  const { date = "", start = "19:00", end = "22:00", roomId = "" } = like ?? {};
+  return (
+    <Form<typeof rehearsalInput, Rehearsal & { repeats?: Rehearsal[] }>
+      schema={rehearsalInput}
+      initial={rehearsal ?? { date, start, end, roomId, note: "", repeatUntil: "" }}
+      send={(values, version) =>
+        rehearsal
+          ? actions.updateRehearsal({ ...values, projectId, id: rehearsal.id, version })
+          : actions.createRehearsal({ ...values, projectId })
+      }
+      submitLabel={rehearsal ? "Save" : "Add rehearsal"}
+      done={({ repeats }) =>
+        repeats ? `${plural(repeats.length + 1, "rehearsal")} added` : "Rehearsal saved"
+      }
+    >
+      <TextField
+        name="date"
+        label="Date"
+        type="date"
+        hint={rehearsal && "After a new date or time, everyone is asked to confirm their answer."}
+      />
+      <FieldRow>
+        <TextField name="start" label="Start" type="time" hint={timeZone.replaceAll("_", " ")} />
+        <TextField name="end" label="End" type="time" hint="It may be past midnight." />
+      </FieldRow>
+      <PlaceFields places={places} />
+      {!rehearsal && <TextField name="repeatUntil" label="Repeat weekly until" type="date" optional />}
+      <TextAreaField name="note" label="Note" optional rows={2} />
+      <DoubleBooking except={rehearsal?.id} />
+    </Form>
+  );
+}
+
+export function RehearsalControls({
+  inRow,
+  ...props
+}: RehearsalFormProps & { rehearsal: Rehearsal; inRow?: boolean }): ReactNode {
+  const { projectId, base, can } = useProject();
+  const { id, date, start } = props.rehearsal;
+  if (!can("stage.edit")) return null;
+  const name = rehearsalName(date, start);
+  return (
+    <>
+      <EditButton name={name} inRow={inRow}>
+        <RehearsalForm {...props} />
+      </EditButton>
+      <DeleteButton
+        name={name}
+        inRow={inRow}
+        consequence="Its answers, their history, and its plan go with it."
+        send={() => props.actions.deleteRehearsal({ projectId, id })}
+        list={`${base}/rehearsals`}
+      />
+    </>
+  );
+}

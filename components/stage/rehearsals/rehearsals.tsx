@@ -1,0 +1,91 @@
+"use client";
+
+import { CalendarDays } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { Badge } from "@/components/ui/badge";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { NameLink } from "@/components/ui/link";
+import { Row } from "@/components/ui/list";
+import { AddButton } from "@/components/ui/row-controls";
+import { SearchableList } from "@/components/ui/searchable-list";
+import { Segments } from "@/components/ui/tabs";
+import { formatDay } from "@/lib/common/time";
+import type { OutputOf } from "@/lib/operation/definition";
+import type { rehearsalsPage } from "@/lib/stage/rehearsals/pages";
+import { TallyBadges } from "../attendance/tally-badges";
+import { DateTile } from "./date-tile";
+import { MonthCalendar } from "./month";
+import { RehearsalControls, RehearsalForm, type RehearsalFormProps } from "./rehearsal-form";
+
+const VIEWS = { upcoming: "Upcoming", past: "Past", month: "Month" };
+
+export function Rehearsals({
+  rehearsals,
+  today,
+  ...form
+}: OutputOf<typeof rehearsalsPage> & RehearsalFormProps): ReactNode {
+  const { base, can, timeZone } = useProject();
+  const [view, setView] = useState<keyof typeof VIEWS>("upcoming");
+  const shown =
+    view === "past"
+      ? rehearsals.filter(({ over }) => over).reverse()
+      : rehearsals.filter(({ over }) => !over);
+  const actions = can("stage.edit") && (
+    <>
+      <AddButton label="Add rehearsal">
+        <RehearsalForm {...form} like={{ ...rehearsals.at(-1), date: today }} />
+      </AddButton>
+    </>
+  );
+  const list =
+    shown.length === 0 ? (
+      <EmptyState icon={<CalendarDays />} title={`No ${view} rehearsals`}>
+        {actions
+          ? "Choose “Add rehearsal”. It can repeat weekly."
+          : "An editor of this project can add them."}
+      </EmptyState>
+    ) : (
+      <SearchableList
+        nouns="rehearsals"
+        rows={shown}
+        textOf={({ date, place, note }) => [formatDay(date), date, place, note]}
+      >
+        {(rehearsal) => {
+          const { id, date, start, end, place, note, clashesWith, tally } = rehearsal;
+          return (
+            <Row
+              key={id}
+              lead={<DateTile date={date} />}
+              title={
+                <NameLink href={`${base}/rehearsals/${id}`}>
+                  <span className="sr-only">{formatDay(date)}, </span>
+                  {start}–{end}
+                </NameLink>
+              }
+              detail={
+                <span className="line-clamp-2">
+                  {[place ?? "No place yet", note].filter(Boolean).join(" · ")}
+                </span>
+              }
+              aside={
+                <>
+                  {clashesWith.length > 0 && <Badge tone="warn">Room double-booked</Badge>}
+                  <TallyBadges tally={tally} />
+                </>
+              }
+              actions={<RehearsalControls {...form} rehearsal={rehearsal} inRow />}
+            />
+          );
+        }}
+      </SearchableList>
+    );
+  return (
+    <Page title="Rehearsals" description={`Times are in ${timeZone.replaceAll("_", " ")}.`} actions={actions}>
+      <div className="flex flex-col gap-3">
+        <Segments label="View" options={VIEWS} value={view} onChange={setView} />
+        {view === "month" ? <MonthCalendar rehearsals={rehearsals} today={today} /> : list}
+      </div>
+    </Page>
+  );
+}

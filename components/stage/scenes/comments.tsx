@@ -1,0 +1,89 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { Avatar } from "@/components/ui/badge";
+import { TextAreaField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { List, Row } from "@/components/ui/list";
+import { DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { formatInstant } from "@/lib/common/time";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type * as operations from "@/lib/stage/scenes/comments";
+import { commentText } from "@/lib/stage/scenes/schemas";
+
+interface Props {
+  sceneId: string;
+  comments: operations.Comment[];
+  actions: ActionsFor<typeof operations, "createComment" | "updateComment" | "deleteComment">;
+}
+
+export function Comments({ sceneId, comments, actions }: Props): ReactNode {
+  const { projectId, memberId, timeZone, can } = useProject();
+  return (
+    <>
+      {comments.length > 0 && (
+        <List label="Comments">
+          {comments.map((comment) => {
+            const { id, author, text, createdAt, editedAt } = comment;
+            const mine = author.memberId === memberId;
+            const name = mine ? "my comment" : `the comment by ${author.name}`;
+            return (
+              <Row
+                key={id}
+                className="items-start"
+                lead={<Avatar name={author.name} />}
+                title={
+                  <>
+                    {author.name}{" "}
+                    <span className="text-[13px] font-normal text-muted">
+                      {formatInstant(createdAt, timeZone) + (editedAt ? " · edited" : "")}
+                    </span>
+                  </>
+                }
+                detail={<p className="text-sm whitespace-pre-line text-ink">{text}</p>}
+                actions={
+                  <>
+                    {mine && (
+                      <EditButton name={name} inRow>
+                        <Form
+                          schema={commentText}
+                          initial={comment}
+                          send={(values, version) =>
+                            actions.updateComment({ ...values, projectId, sceneId, id, version })
+                          }
+                          submitLabel="Save"
+                          done="Comment saved"
+                        >
+                          <TextAreaField name="text" label="Comment" rows={5} />
+                        </Form>
+                      </EditButton>
+                    )}
+                    {(mine || can("stage.edit")) && (
+                      <DeleteButton
+                        name={name}
+                        inRow
+                        consequence="Only the audit log will still have it."
+                        send={() => actions.deleteComment({ projectId, sceneId, id })}
+                      />
+                    )}
+                  </>
+                }
+              />
+            );
+          })}
+        </List>
+      )}
+      <Form
+        schema={commentText}
+        initial={{ text: "" }}
+        send={(values) => actions.createComment({ ...values, projectId, sceneId })}
+        submitLabel="Comment"
+        afterwards="clear"
+        done="Comment added"
+      >
+        <TextAreaField name="text" label="Add a comment" />
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { FieldRow, NumberField, TextAreaField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { DeleteButton, EditButton } from "@/components/ui/row-controls";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type * as operations from "@/lib/stage/scenes/operations";
+import { sceneInput, type Scene } from "@/lib/stage/scenes/schemas";
+
+export type SceneActions = ActionsFor<typeof operations, "createScene" | "updateScene" | "deleteScene">;
+
+const sceneForm = sceneInput.omit({ position: true });
+
+export function SceneForm({ scene, actions }: { scene?: Scene; actions: SceneActions }): ReactNode {
+  const { projectId } = useProject();
+  return (
+    <Form
+      schema={sceneForm}
+      initial={scene ?? { name: "", description: "", note: "", length: "", priority: 3, progress: 0 }}
+      send={(values, version) =>
+        scene
+          ? actions.updateScene({ ...values, projectId, id: scene.id, version })
+          : actions.createScene({ ...values, projectId })
+      }
+      submitLabel={scene ? "Save" : "Add scene"}
+      done={({ name }) => `${name} ${scene ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <TextAreaField name="description" label="Description" optional rows={2} />
+      <FieldRow>
+        <NumberField name="length" label="Length" optional hint="In minutes." />
+        <NumberField name="priority" label="Priority" hint="1 to 5, the most urgent." />
+        <NumberField name="progress" label="Progress" hint="0 to 100." />
+      </FieldRow>
+      <TextAreaField name="note" label="Note" optional rows={2} />
+    </Form>
+  );
+}
+
+export function SceneControls({
+  scene,
+  actions,
+  inRow,
+}: {
+  scene: Scene;
+  actions: SceneActions;
+  inRow?: boolean;
+}): ReactNode {
+  const { projectId, base, can } = useProject();
+  if (!can("stage.edit")) return null;
+  return (
+    <>
+      <EditButton name={scene.name} inRow={inRow}>
+        <SceneForm scene={scene} actions={actions} />
+      </EditButton>
+      <DeleteButton
+        name={scene.name}
+        inRow={inRow}
+        consequence="Its row of the scene chart and its comments go with it, and it leaves every agenda."
+        send={() => actions.deleteScene({ projectId, id: scene.id })}
+        list={`${base}/scenes`}
+      />
+    </>
+  );
+}

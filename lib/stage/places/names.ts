@@ -1,0 +1,5 @@
+/** "St Mark's Hall, Upper room". */
+export const placeName = (room: { name: string; venue: { name: string } } | null): string | null =>
+  room && `${room.venue.name}, ${room.name}`;
+
+export const withPlace = { room: { select: { name: true, venue: { select: { name: true } } } } } as const;

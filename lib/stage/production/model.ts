@@ -1,0 +1,127 @@
+import type { Answer } from "../attendance/answer";
+import type { Slot } from "../time/clock";
+import { pairsOf } from "../time/spans";
+
+/** A whole production in memory: what the grids, the readiness figures and the planner work from. */
+
+export interface ActorInfo {
+  id: string;
+  name: string;
+  shortName: string | null;
+  weight: number;
+  /** Linked to whoever is looking. */
+  mine: boolean;
+}
+
+export interface CharacterInfo {
+  id: string;
+  name: string;
+  shortName: string | null;
+  actorId: string | null;
+}
+
+interface SceneFacts {
+  id: string;
+  name: string;
+  length: number | null;
+  priority: number;
+  progress: number;
+}
+
+export interface Part {
+  character: CharacterInfo;
+  lines: number | null;
+}
+
+export interface SceneInfo extends SceneFacts {
+  parts: Part[];
+  /** The distinct actors of its cast characters. */
+  actorIds: string[];
+}
+
+export interface RehearsalInfo extends Slot {
+  id: string;
+  /** By actor id. */
+  answers: Map<string, Answer>;
+}
+
+export interface Production {
+  actors: ActorInfo[];
+  characters: CharacterInfo[];
+  scenes: SceneInfo[];
+  rehearsals: RehearsalInfo[];
+}
+
+/**
+ * The same on its way to a browser. The two big tables travel as one short string a row, in which a
+ * character or an actor is its place in its list:
+ *
+ *   parts    "3:12,7:"              character 3 has 12 lines; character 7's are uncounted
+ *   answers  "0:p:,4:w*?:810 825"   p present, a absent, w windows; * has a note, ? needs confirming
+ */
+export interface PackedProduction extends Pick<Production, "actors" | "characters"> {
+  scenes: (SceneFacts & { parts: string | null })[];
+  rehearsals: (Slot & { id: string; answers: string | null })[];
+}
+
+const STATUSES = { p: "present", a: "absent", w: "partial" } as const;
+
+function entries<T>(packed: string | null, list: T[]): [T, ...string[]][] {
+  return (packed?.split(",") ?? []).map((entry) => {
+    const [place, ...rest] = entry.split(":");
+    return [list[Number(place)] as T, ...rest];
+  });
+}
+
+export const castOf = (parts: Part[]): string[] => [
+  ...new Set(parts.flatMap(({ character }) => character.actorId ?? [])),
+];
+
+function unpackAnswer(code = "", windows = ""): Answer {
+  return {
+    status: STATUSES[code.charAt(0) as keyof typeof STATUSES],
+    windows: windows ? pairsOf(windows.split(" ").map(Number)) : [],
+    hasNote: code.includes("*"),
+    unconfirmed: code.includes("?"),
+  };
+}
+
+export function unpack({ actors, characters, scenes, rehearsals }: PackedProduction): Production {
+  return {
+    actors,
+    characters,
+    scenes: scenes.map((scene) => {
+      const parts = entries(scene.parts, characters).map(([character, lines]) => ({
+        character,
+        lines: lines ? Number(lines) : null,
+      }));
+      return { ...scene, parts, actorIds: castOf(parts) };
+    }),
+    rehearsals: rehearsals.map(({ answers: packed, ...rehearsal }) => {
+      let answers: Map<string, Answer> | undefined;
+      return {
+        ...rehearsal,
+        // Only when asked for: a page shows a few dozen of what may be hundreds of rehearsals.
+        get answers() {
+          return (answers ??= new Map(
+            entries(packed, actors).map(([actor, code, windows]) => [actor.id, unpackAnswer(code, windows)]),
+          ));
+        },
+      };
+    }),
+  };
+}
+
+/** Actors who play more than one of a scene's characters, with those characters. */
+export function doublings({
+  parts,
+}: Pick<SceneInfo, "parts">): { actorId: string; characters: CharacterInfo[] }[] {
+  return castOf(parts)
+    .map((actorId) => ({
+      actorId,
+      characters: parts
+        .map(({ character }) => character)
+        .filter((character) => character.actorId === actorId),
+    }))
+    .filter(({ characters }) => characters.length > 1);
+}

@@ -1,0 +1,47 @@
+import { byId, nothing } from "@/lib/common/inputs";
+import { wallClock } from "@/lib/common/time";
+import { query } from "@/lib/operation/project";
+import { presentAnswer } from "../attendance/operations";
+import type { Tally } from "../attendance/tally";
+import { readPlaces } from "../places/venues";
+import { loadProduction } from "../production/load";
+import { readRehearsal, readRehearsals } from "./rows";
+
+export const rehearsalsPage = query({
+  role: "stage.view",
+  input: nothing,
+  run: async (access) => {
+    const { db, project } = access;
+    const actors = await db.actor.count();
+    const tallies = new Map<string, Tally>();
+    const none = (): Tally => ({ present: 0, partial: 0, absent: 0, unanswered: actors });
+    for (const { rehearsalId, status, _count } of await db.attendance.groupBy({
+      by: ["rehearsalId", "status"],
+      _count: true,
+    })) {
+      const counts = tallies.get(rehearsalId) ?? none();
+      tallies.set(rehearsalId, { ...counts, [status]: _count, unanswered: counts.unanswered - _count });
+    }
+    const now = new Date();
+    return {
+      today: wallClock(now, project.timeZone).date,
+      places: await readPlaces(db),
+      rehearsals: (await readRehearsals(access)).map((rehearsal) => ({
+        ...rehearsal,
+        over: new Date(rehearsal.endsAt) <= now,
+        tally: tallies.get(rehearsal.id) ?? none(),
+      })),
+    };
+  },
+});
+
+export const rehearsalPage = query({
+  role: "stage.view",
+  input: byId,
+  run: async (access, { id }) => ({
+    rehearsal: await readRehearsal(access, id),
+    places: await readPlaces(access.db),
+    production: await loadProduction(access, { id }),
+    answers: (await access.db.attendance.findMany({ where: { rehearsalId: id } })).map(presentAnswer),
+  }),
+});
