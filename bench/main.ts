@@ -1,8 +1,9 @@
 import { cpus, totalmem } from "node:os";
+import { benchOrder } from "./order";
 import { withSite, type Site } from "./site";
 import { benchStage } from "./stage";
 
-const SUITES: Record<string, (site: Site) => Promise<void>> = { stage: benchStage };
+const SUITES: Record<string, (site: Site) => Promise<void>> = { stage: benchStage, order: benchOrder };
 
 /** `npm run bench` runs every suite; `npm run bench -- stage` runs the named ones. Each gets a fresh site. */
 export async function main(root: string, names: string[]): Promise<void> {

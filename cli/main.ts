@@ -43,6 +43,8 @@ export async function main(root: string, argv: string[]): Promise<void> {
     allowPositionals: true,
     options: { help: { type: "boolean", short: "h" }, force: { type: "boolean" } },
   });
+  // For the worker threads, which are files of their own.
+  process.env.GREENROOM_ROOT = root;
   const [name = "help", ...args] = positionals;
   if (values.help || name === "help") return console.log(HELP);
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;

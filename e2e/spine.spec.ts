@@ -40,7 +40,7 @@ test("an owner casts a play and invites a reader, who becomes an editor, while a
     await expect(toast(olga, "Ann O'Neill added")).toBeVisible();
     await navigate(olga, "Characters");
     await inDialog(olga, "Add character", { Name: "Ariel", "Played by": "Ann O'Neill" }, "Add character");
-    await expect(row(olga, "Ariel")).toContainText("Ann O'Neill");
+    await expect(olga.getByLabel("Who plays Ariel").locator(":checked")).toHaveText("Ann O'Neill");
   });
   const base = new URL(olga.url()).pathname.replace("/characters", "");
   const projectId = base.split("/")[2];

@@ -9,6 +9,7 @@ import { createAppearance } from "@/lib/stage/scenes/appearances";
 import { createComment } from "@/lib/stage/scenes/comments";
 import { createScene } from "@/lib/stage/scenes/operations";
 import { bringIn, type People, type Username } from "./people";
+import { seedPlans } from "./plans";
 import { SCENES } from "./play";
 import { seedAnswers, seedRehearsals, ZONE, type Answerer } from "./schedule";
 
@@ -131,4 +132,5 @@ export async function seedProduction(people: People): Promise<void> {
   }
   const rehearsals = await seedRehearsals(maya, projectId);
   await seedAnswers(projectId, rehearsals, answerers);
+  await seedPlans(people, projectId, rehearsals);
 }

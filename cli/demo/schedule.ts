@@ -70,7 +70,8 @@ export async function seedAnswers(
       windows: [{ from: start, to: timeOf(minutesOf(end) - 75) }],
     };
     for (const { actorId, by, behind } of answerers) {
-      const roll = random();
+      // Nobody is absent from the next one, so that its published plan has everyone in it.
+      const roll = Math.max(random(), index === next ? 0.1 : 0);
       if (index > next + 1 && (behind || roll > 0.96)) continue;
       const answer: AnswerInput =
         roll < 0.1 ? { status: "absent" } : roll < 0.22 ? late : roll < 0.3 ? early : { status: "present" };

@@ -2,6 +2,7 @@ import { endThisSession } from "@/lib/accounts/sessions";
 import { setSiteAdmin } from "@/lib/site/account-changes";
 import { asHost } from "@/lib/site/setup";
 import { signUpEveryone } from "./people";
+import { seedOneAct } from "./plans";
 import { seedProduction } from "./production";
 
 /** Everything goes through the same operations as the pages, so the sample's audit log is real too. */
@@ -9,5 +10,6 @@ export async function seedDemo(): Promise<void> {
   const people = await signUpEveryone();
   await asHost("ada", (db, user) => setSiteAdmin(db, user, true));
   await seedProduction(people);
+  await seedOneAct(people);
   for (const caller of Object.values(people)) await endThisSession.call(caller, {});
 }

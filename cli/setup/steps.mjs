@@ -94,7 +94,7 @@ const generate = derived("Generating the database client", "lib/db/generated", [
 
 const bundle = derived("Building the command line", "dist", ["cli", "lib", "prisma/schema"], async () => {
   const { bundleForNode } = await import("./bundle.mjs");
-  await bundleForNode(root, { main: "cli/main.ts" }, "dist");
+  await bundleForNode(root, { main: "cli/main.ts", solver: "lib/stage/plan/worker.ts" }, "dist");
 });
 
 const WEB_SOURCES = [

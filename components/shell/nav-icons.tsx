@@ -1,4 +1,5 @@
 import {
+  BookOpen,
   CalendarCheck,
   CalendarDays,
   Circle,
@@ -34,6 +35,7 @@ const ICONS: Record<string, LucideIcon> = {
   readiness: Flame,
   scenes: Clapperboard,
   chart: Grid3x3,
+  script: BookOpen,
   places: MapPin,
   actors: Drama,
   characters: VenetianMask,

@@ -69,3 +69,8 @@ export function ProjectProvider({
   useFreshRights(project);
   return <ProjectContext value={project}>{children}</ProjectContext>;
 }
+
+/** Lets a server component draw a control only for those who could use it. */
+export function IfAllowed({ to, children }: { to: Permission; children: ReactNode }): ReactNode {
+  return useProject().can(to) && children;
+}

@@ -22,6 +22,23 @@ export const readApi = async <Output>(path: string): Promise<Output> => unwrap(a
 export const postToApi = async <Output>(path: string, body: object): Promise<Output> =>
   unwrap(await callApi<Output>(path, { method: "POST", body: JSON.stringify(body) }));
 
+/** Sends a file with its settings. Whatever is not text goes as JSON. */
+export function upload<Output>(path: string, fields: Record<string, unknown>): Promise<ActionResult<Output>> {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) {
+    if (value !== undefined)
+      body.set(name, value instanceof File || typeof value === "string" ? value : JSON.stringify(value));
+  }
+  return callApi(path, { method: "POST", body });
+}
+
+/** For showing a failed call where there is no field to put the message beside. */
+export function messageOf(error: Error): string {
+  if (!(error instanceof AppError))
+    return "Greenroom could not be reached. Check your connection and try again.";
+  return Object.values(error.details.fields ?? {})[0] ?? error.message;
+}
+
 export function queryString(values: Record<string, string | number | boolean | null | undefined>): string {
   const given = Object.entries(values).flatMap(([name, value]) =>
     value || value === 0 ? [[name, String(value)]] : [],

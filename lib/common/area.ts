@@ -42,6 +42,8 @@ export interface Area<P extends string = string> {
   description: string;
   permissions: Record<P, PermissionInfo<P>>;
   navigation: readonly NavigationItem<P>[];
+  /** Pages that need more than the navigation item above them, for naming it when it is missing. */
+  guardedPages: readonly (readonly [path: RegExp, needs: P])[];
   auditKinds: Record<string, AuditKind<P>>;
   templates: Record<string, Template>;
 }

@@ -75,5 +75,18 @@ export const webAddress = anyLine(2_000).refine(
   "Enter a web address that starts with https:// or http://.",
 );
 
+export const file = z.file("Choose a file.");
+
+/** A structured value that may arrive as JSON text, as it must in a multipart form. */
+export function jsonField<T extends z.ZodType>(schema: T): z.ZodPreprocess<T> {
+  return z.preprocess((value): unknown => {
+    try {
+      return typeof value === "string" ? JSON.parse(value) : value;
+    } catch {
+      return value;
+    }
+  }, schema);
+}
+
 export const byId = z.object({ id });
 export const nothing = z.object({});

@@ -31,6 +31,10 @@ export const LIMITS = {
   commentsPerScene: 1_000,
   windows: 24,
   readinessCells: 500_000,
+  scriptBytes: 2_000_000,
+  scenesToOrder: 200,
+  agendaEntries: 100,
+  rehearsalsToPlan: 60,
 } as const;
 
 export const DAYS = {

@@ -31,6 +31,13 @@ export function abridged(items: readonly string[], most: number): string {
   );
 }
 
+/** An uploaded file's name, made safe to store and show. */
+export const cleanFileName = (name = ""): string =>
+  name
+    .slice(0, 200)
+    .replace(/[\p{Cc}\p{Cs}]/gu, "")
+    .trim();
+
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const namesOf = (things: readonly { name: string }[]): string[] => things.map(({ name }) => name);

@@ -3,6 +3,7 @@ import { insideProject } from "@/lib/access/crossing";
 import { register } from "@/lib/accounts/register";
 import { linkInput } from "@/lib/accounts/schemas";
 import { AppError, found } from "@/lib/common/errors";
+import { projectOfSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import type { Transaction } from "@/lib/db/handles";
 import { transaction, type Mode } from "@/lib/db/transaction";
@@ -20,7 +21,6 @@ import {
 } from "./admit";
 import { assertInForce, offerParts } from "./force";
 import type { JoinLinkRow } from "./join-links";
-import { projectOfSecret } from "./link-secret";
 import { invitationParts, type InvitationRow } from "./present";
 import { signUpByLinkInput } from "./schemas";
 

@@ -1,9 +1,9 @@
+import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import { formatInstant } from "@/lib/common/time";
 import { transaction } from "@/lib/db/transaction";
 import type { Composer } from "@/lib/mail/outbox";
 import { offerJudge } from "./force";
-import { joinUrl, newLinkSecret } from "./link-secret";
 import { invitationParts } from "./present";
 
 export const composeInvitation: Composer<"invitation"> = ({ projectId, invitationId: id }) =>

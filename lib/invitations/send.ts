@@ -3,13 +3,13 @@ import { findAccount } from "@/lib/accounts/find";
 import { assertRoom, fieldError, referenced } from "@/lib/common/errors";
 import { email as emailInput } from "@/lib/common/inputs";
 import { DAYS, LIMITS } from "@/lib/common/limits";
+import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import { DAY, fromNow } from "@/lib/common/time";
 import { rateLimit } from "@/lib/db/rate-limit";
 import { mailIsSetUp, queueMail } from "@/lib/mail/outbox";
 import type { Change } from "@/lib/operation/project";
 import { offerJudge } from "./force";
-import { joinUrl, newLinkSecret } from "./link-secret";
 import {
   invitationParts,
   invitationSubject,

@@ -5,7 +5,7 @@ import type { Page } from "@/lib/common/paging";
 export interface Download {
   fileName: string;
   mediaType: string;
-  chunks: AsyncIterable<Uint8Array>;
+  chunks: AsyncIterable<Uint8Array> | Uint8Array[];
 }
 
 /**
@@ -25,7 +25,7 @@ export async function* everyPage<T>(
 }
 
 export function downloadResponse({ fileName, mediaType, chunks }: Download): Response {
-  const source = chunks[Symbol.asyncIterator]();
+  const source = Array.isArray(chunks) ? chunks.values() : chunks[Symbol.asyncIterator]();
   const body = new ReadableStream<Uint8Array>({
     async pull(stream) {
       const next = await source.next();

@@ -62,8 +62,8 @@ async function readBody(request: Request, api: Endpoint): Promise<Record<string,
   const bytes = Buffer.from(await request.arrayBuffer());
   if (bytes.length === 0) return {};
   try {
-    if (api.upload)
-      return Object.fromEntries(await new Response(bytes, { headers: request.headers }).formData());
+    if (api.upload && request.headers.get("content-type")?.startsWith("multipart/"))
+      return formFields(await new Response(bytes, { headers: request.headers }).formData());
     const body: unknown = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
     if (typeof body === "object" && body !== null && !Array.isArray(body)) return { ...body };
   } catch {
@@ -71,8 +71,14 @@ async function readBody(request: Request, api: Endpoint): Promise<Record<string,
   }
   throw new AppError(
     "invalid",
-    `The body must be ${api.upload ? "multipart/form-data" : "a JSON object in UTF-8"}.`,
+    `The body must be ${api.upload ? "multipart/form-data with a file" : "a JSON object in UTF-8"}.`,
   );
+}
+
+/** Some clients leave a file's name out, which makes it arrive as text. */
+function formFields(form: FormData): Record<string, unknown> {
+  const file = form.get("file");
+  return { ...Object.fromEntries(form), ...(typeof file === "string" && { file: new File([file], "") }) };
 }
 
 function respond(api: Endpoint, result: unknown): Response {

@@ -60,3 +60,14 @@ export function query<S extends z.ZodObject, Output>(
       ),
   };
 }
+
+/** A query whose answer takes long to work out. That happens after the transaction, so no connection waits for it. */
+export function computation<S extends z.ZodObject, Output>(
+  definition: Omit<Definition<Access, S, Output>, "run"> & {
+    prepare(access: Access, input: z.output<S>): Promise<() => Promise<Output>>;
+  },
+): Operation<InProject<S>, Output> {
+  const { role, input, api } = definition;
+  const prepared = query({ role, input, api: api && { ...api, output: undefined }, run: definition.prepare });
+  return { ...prepared, api, call: async (caller, raw) => (await prepared.call(caller, raw))() };
+}

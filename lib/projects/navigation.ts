@@ -1,6 +1,6 @@
 import type { Permission } from "@/lib/access/permissions";
 import { AREAS } from "@/lib/areas";
-import type { NavigationItem } from "@/lib/common/area";
+import type { Area, NavigationItem } from "@/lib/common/area";
 
 export interface NavigationSection {
   label: string | null;
@@ -38,6 +38,10 @@ export function navigationFor(
 
 /** The permission that opens a path below a project, for naming it on the "forbidden" page. */
 export function permissionFor(path: string): Permission | undefined {
+  const listed = AREAS.flatMap<Area<Permission>["guardedPages"][number]>(
+    ({ guardedPages }) => guardedPages,
+  ).find(([pattern]) => pattern.test(path));
+  if (listed) return listed[1];
   const section = `/${path.split("/")[1]}`;
   return SECTIONS.flatMap(({ items }) => items).find((item) => item.path === section)?.needs;
 }

@@ -26,6 +26,7 @@ export const recordsArea = {
     },
   },
   navigation: [],
+  guardedPages: [],
   auditKinds: {},
   templates: {
     clinic: {

@@ -20,10 +20,12 @@ export const stageArea = {
     { label: "Readiness", path: "/readiness", icon: "readiness", needs: "stage.view" },
     { label: "Scenes", path: "/scenes", icon: "scenes", needs: "stage.view" },
     { label: "Scene chart", path: "/chart", icon: "chart", needs: "stage.view" },
+    { label: "Script", path: "/script", icon: "script", needs: "stage.view" },
     { label: "Actors", path: "/actors", icon: "actors", needs: "stage.view" },
     { label: "Characters", path: "/characters", icon: "characters", needs: "stage.view" },
     { label: "Places", path: "/places", icon: "places", needs: "stage.view" },
   ],
+  guardedPages: [[/^\/(rehearsals\/.*plan|script\/import)$/, "stage.edit"]],
   auditKinds: {
     actor: { noun: "actor", needs: "stage.view" },
     character: { noun: "character", needs: "stage.view" },
@@ -44,6 +46,21 @@ export const stageArea = {
       noun: "appearance",
       needs: "stage.view",
       verbs: { created: "put {}", updated: "changed the lines of {}", deleted: "removed the part of {}" },
+    },
+    script: { noun: "script", needs: "stage.view" },
+    plan: {
+      noun: "plan",
+      needs: "stage.view",
+      verbs: {
+        updated: "changed the plan for {}",
+        published: "published the plan for {}",
+        withdrawn: "withdrew the plan for {}",
+      },
+    },
+    feed: {
+      noun: "calendar feed",
+      needs: "stage.view",
+      verbs: { created: "made a calendar feed", revoked: "revoked their calendar feed" },
     },
     answer: {
       noun: "answer",

@@ -234,4 +234,35 @@ export const EXPECTED: Record<string, Row> = {
   markAway: [EDITORS, ({ actorId }) => ({ actorId, from: "2099-01-01", to: "2099-01-31" })],
   getReadiness: [VIEWERS],
   getTimeline: [VIEWERS, (ids) => ({ id: ids.rehearsalId })],
+
+  // Scripts, plans and calls. Only the owner has a calendar feed.
+  scriptPage: [VIEWERS],
+  scriptImportPage: [EDITORS],
+  getScript: [VIEWERS],
+  importScript: [EDITORS, () => ({ text: "# Scene 1\n\nANN\nHello." })],
+  findRunningOrder: [VIEWERS, (ids) => ({ sceneIds: [ids.sceneId] })],
+  planPage: [EDITORS, (ids) => ({ id: ids.rehearsalId })],
+  planWeeksPage: [EDITORS],
+  proposePlan: [
+    EDITORS,
+    (ids) => ({ id: ids.rehearsalId, entries: [{ sceneId: ids.sceneId, offset: 0, minutes: 5 }] }),
+  ],
+  proposeWeeksPlan: [EDITORS, () => ({ from: "2099-01-01", to: "2099-12-31" })],
+  getAgenda: [VIEWERS, (ids) => ({ id: ids.rehearsalId })],
+  saveAgenda: [
+    EDITORS,
+    (ids) => ({ id: ids.rehearsalId, entries: [{ sceneId: ids.sceneId, offset: 0, minutes: 5 }] }),
+  ],
+  saveAgendas: [
+    EDITORS,
+    ({ rehearsalId, sceneId }) => ({
+      agendas: [{ rehearsalId, entries: [{ sceneId, offset: 0, minutes: 5 }] }],
+    }),
+  ],
+  getCallSheet: [VIEWERS, (ids) => ({ id: ids.rehearsalId })],
+  publishPlan: [EDITORS, (ids) => ({ id: ids.rehearsalId })],
+  withdrawPlan: [EDITORS, (ids) => ({ id: ids.rehearsalId })],
+  createCalendarFeed: [VIEWERS],
+  revokeCalendarFeed: ["401 404 404 403 404 404 404 ok  404 403"],
+  getCalendarFeed: [ANYONE, (_, world) => ({ secret: world.secrets.feed })],
 };

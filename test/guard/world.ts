@@ -8,14 +8,18 @@ import { removeMember } from "@/lib/members/operations";
 import { createRole } from "@/lib/roles/custom";
 import { enterProject } from "@/lib/site/projects";
 import { setAnswer } from "@/lib/stage/attendance/operations";
+import { createCalendarFeed } from "@/lib/stage/calls/feed";
+import { publishPlan } from "@/lib/stage/calls/operations";
 import { createActor } from "@/lib/stage/cast/actors";
 import { createCharacter } from "@/lib/stage/cast/characters";
 import { createRoom } from "@/lib/stage/places/rooms";
 import { createVenue } from "@/lib/stage/places/venues";
+import { saveAgenda } from "@/lib/stage/plan/operations";
 import { createRehearsal } from "@/lib/stage/rehearsals/operations";
 import { createAppearance } from "@/lib/stage/scenes/appearances";
 import { createComment } from "@/lib/stage/scenes/comments";
 import { createScene } from "@/lib/stage/scenes/operations";
+import { importScript } from "@/lib/stage/script/operations";
 import { person, project, secretIn, signIn, siteAdmin, tokenOf, visitor } from "../support/people";
 
 /** A project with one of everything. */
@@ -35,6 +39,9 @@ async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof proj
   });
   const sceneId = await make(createScene, { name: "The storm", length: 20 });
   await make(setAnswer, { id: rehearsalId, actorId, status: "present" });
+  await make(importScript, { text: "# The storm\n\nPROSPERO\nNow." });
+  await make(saveAgenda, { id: rehearsalId, entries: [{ sceneId, offset: 0, minutes: 20 }] });
+  await make(publishPlan, { id: rehearsalId });
   return {
     projectId,
     ...{ venueId, roomId, rehearsalId, sceneId },
@@ -87,6 +94,7 @@ export async function buildWorld() {
     stranger,
     secrets: {
       join: secretIn(link),
+      feed: (await createCalendarFeed.call(owner, { projectId })).url.split("/").at(-2),
       reset: await secretFor("reset_password", stranger.id),
       ownersAddress: await secretFor("verify_email", owner.id),
       setup: await secretFor("site_setup"),

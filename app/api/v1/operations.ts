@@ -23,15 +23,20 @@ import * as siteActivity from "@/lib/site/activity";
 import * as siteProjects from "@/lib/site/projects";
 import * as answerHistory from "@/lib/stage/attendance/history";
 import * as answers from "@/lib/stage/attendance/operations";
+import * as feed from "@/lib/stage/calls/feed";
+import * as callSheets from "@/lib/stage/calls/operations";
 import * as actors from "@/lib/stage/cast/actors";
 import * as characters from "@/lib/stage/cast/characters";
 import * as rooms from "@/lib/stage/places/rooms";
 import * as venues from "@/lib/stage/places/venues";
+import * as agendas from "@/lib/stage/plan/operations";
+import * as proposals from "@/lib/stage/plan/proposals";
 import * as readiness from "@/lib/stage/readiness/operations";
 import * as rehearsals from "@/lib/stage/rehearsals/operations";
 import * as appearances from "@/lib/stage/scenes/appearances";
 import * as comments from "@/lib/stage/scenes/comments";
 import * as scenes from "@/lib/stage/scenes/operations";
+import * as script from "@/lib/stage/script/operations";
 
 const MODULES: object[] = [
   ...[accounts, sessions, tokens, recovery, deletion],
@@ -41,6 +46,7 @@ const MODULES: object[] = [
   ...[siteAccounts, siteProjects, siteActivity],
   ...[actors, characters, scenes, comments, appearances],
   ...[venues, rooms, rehearsals, answers, answerHistory, readiness],
+  ...[script, agendas, proposals, callSheets, feed],
 ];
 
 export const API_PREFIX = "/api/v1";

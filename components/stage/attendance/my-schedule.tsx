@@ -7,7 +7,7 @@ import { useProject } from "@/components/shell/project-context";
 import { Badge, Notice } from "@/components/ui/badge";
 import { Dialog, DialogButton } from "@/components/ui/dialog";
 import { EmptyState, Page } from "@/components/ui/layout";
-import { NameLink } from "@/components/ui/link";
+import { NameLink, TextLink } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { LinkTabs } from "@/components/ui/tabs";
 import { useQuickEdits } from "@/components/ui/use-quick-edits";
@@ -17,6 +17,7 @@ import type { OutputOf } from "@/lib/operation/definition";
 import type { Status } from "@/lib/stage/attendance/answer";
 import type { mySchedulePage } from "@/lib/stage/attendance/my-schedule";
 import type { AnswerView } from "@/lib/stage/attendance/schemas";
+import { FeedButton, type FeedActions } from "../calls/feed";
 import { DateTile } from "../rehearsals/date-tile";
 import type { AnswerActions } from "./answer-forms";
 import { AnswerForm, AwayForm } from "./lazy-forms";
@@ -32,7 +33,7 @@ const CHOICES = [
 
 function ScheduleRow({ entry, onChoose }: { entry: Entry; onChoose?: (status: Status) => void }): ReactNode {
   const { base } = useProject();
-  const { id, date, start, end, place, note, answer } = entry;
+  const { id, date, start, end, place, note, answer, published, call } = entry;
   const said = [answer?.windows.map(({ from, to }) => `${from}–${to}`).join(", "), answer?.note]
     .filter(Boolean)
     .join(" · ");
@@ -46,6 +47,13 @@ function ScheduleRow({ entry, onChoose }: { entry: Entry; onChoose?: (status: St
         </NameLink>{" "}
         {answer?.needsConfirmation && <Badge tone="warn">Moved: please confirm</Badge>}
         <p className="text-[13px] text-muted">{[place, note].filter(Boolean).join(" · ")}</p>
+        {published && onChoose && (
+          <p className="text-[13px]">
+            <TextLink href={`${base}/rehearsals/${id}/call-sheet`} className={call ? "font-semibold" : ""}>
+              {call ? `Your call: ${call.call}–${call.release}` : "You are not called"}
+            </TextLink>
+          </p>
+        )}
         {said && <p className="text-[13px]">You: {said}</p>}
       </div>
       {onChoose && (
@@ -81,8 +89,9 @@ export function MySchedule({
   actor,
   today,
   rehearsals,
+  hasFeed,
   actions,
-}: Schedule & { actions: AnswerActions }): ReactNode {
+}: Schedule & { actions: AnswerActions & FeedActions }): ReactNode {
   const { projectId, base } = useProject();
   const { edits, edit, forget } = useQuickEdits<AnswerView>();
   const [opened, setOpened] = useState<{ entry: Entry; status: Status }>();
@@ -123,6 +132,7 @@ export function MySchedule({
             >
               <AwayForm actorId={actor.id} today={today} actions={actions} onDone={forget} />
             </DialogButton>
+            <FeedButton exists={hasFeed} actions={actions} />
           </>
         )
       }

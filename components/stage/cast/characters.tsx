@@ -6,7 +6,7 @@ import { useProject } from "@/components/shell/project-context";
 import { Badge } from "@/components/ui/badge";
 import { FieldRow, NumberField, SelectField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
-import { optionsOf } from "@/components/ui/inputs";
+import { optionsOf, Select } from "@/components/ui/inputs";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { NameLink } from "@/components/ui/link";
 import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
@@ -69,6 +69,40 @@ export function CharacterControls({
   );
 }
 
+/** With more actors than this, a select in every row would slow the list down; the edit dialog still casts. */
+const MOST_TO_OFFER = 150;
+
+function Casting({
+  cast,
+  actions,
+  character,
+  actorName,
+}: CastProps & { character: Character; actorName?: string }): ReactNode {
+  const { projectId, can } = useProject();
+  const [actorId, show] = useOptimistic(character.actorId ?? "");
+  const { submit } = useSubmit();
+  const { id, name } = character;
+  if (!can("stage.edit") || cast.actors.length === 0 || cast.actors.length > MOST_TO_OFFER) {
+    return actorName ? <span className="text-muted">{actorName}</span> : <Badge tone="warn">Not cast</Badge>;
+  }
+  const choose = ({ value, selectedOptions }: HTMLSelectElement): void =>
+    submit({
+      optimistically: () => show(value),
+      send: () => actions.updateCharacter({ projectId, id, actorId: value }),
+      done: `${value ? selectedOptions[0]?.text : "Nobody"} plays ${name}`,
+    });
+  return (
+    <Select
+      aria-label={`Who plays ${name}`}
+      none="Not cast yet"
+      className="w-48"
+      options={optionsOf(cast.actors)}
+      value={actorId}
+      onChange={({ target }) => choose(target)}
+    />
+  );
+}
+
 export function Characters(props: CastProps): ReactNode {
   const { projectId, base, can } = useProject();
   const { cast, actions } = props;
@@ -88,7 +122,11 @@ export function Characters(props: CastProps): ReactNode {
     </AddButton>
   );
   return (
-    <Page title="Characters" description="The parts in the play, and who plays them." actions={add}>
+    <Page
+      title="Characters"
+      description={`The parts in the play, and who plays them.${add && cast.actors.length === 0 ? " Add actors on the Actors page to cast them." : ""}`}
+      actions={add}
+    >
       {characters.length === 0 ? (
         <EmptyState icon={<VenetianMask />} title="No characters yet">
           {add
@@ -108,13 +146,7 @@ export function Characters(props: CastProps): ReactNode {
                 row={character}
                 movable={can("stage.edit")}
                 title={<NameLink href={`${base}/characters/${character.id}`}>{character.name}</NameLink>}
-                aside={
-                  character.actorId ? (
-                    <span className="text-muted">{actorOf(character)}</span>
-                  ) : (
-                    <Badge tone="warn">Not cast</Badge>
-                  )
-                }
+                aside={<Casting {...props} character={character} actorName={actorOf(character)} />}
                 actions={<CharacterControls {...props} character={character} inRow />}
               />
             )}

@@ -1,9 +1,10 @@
 "use client";
 
-import { CalendarDays } from "lucide-react";
+import { CalendarDays, Sparkles } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
 import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { NameLink } from "@/components/ui/link";
 import { Row } from "@/components/ui/list";
@@ -33,6 +34,7 @@ export function Rehearsals({
       : rehearsals.filter(({ over }) => !over);
   const actions = can("stage.edit") && (
     <>
+      <ButtonLink href={`${base}/rehearsals/plan`} icon={<Sparkles />} label="Plan the next weeks" />
       <AddButton label="Add rehearsal">
         <RehearsalForm {...form} like={{ ...rehearsals.at(-1), date: today }} />
       </AddButton>
@@ -52,7 +54,7 @@ export function Rehearsals({
         textOf={({ date, place, note }) => [formatDay(date), date, place, note]}
       >
         {(rehearsal) => {
-          const { id, date, start, end, place, note, clashesWith, tally } = rehearsal;
+          const { id, date, start, end, place, note, clashesWith, tally, plan } = rehearsal;
           return (
             <Row
               key={id}
@@ -71,6 +73,11 @@ export function Rehearsals({
               aside={
                 <>
                   {clashesWith.length > 0 && <Badge tone="warn">Room double-booked</Badge>}
+                  {plan && (
+                    <Badge tone={plan === "flagged" ? "warn" : "info"}>
+                      {plan === "flagged" ? "Plan needs a look" : "Calls published"}
+                    </Badge>
+                  )}
                   <TallyBadges tally={tally} />
                 </>
               }

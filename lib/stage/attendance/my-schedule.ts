@@ -3,6 +3,7 @@ import { byName, sortBy } from "@/lib/common/collections";
 import { clearable, id } from "@/lib/common/inputs";
 import { addDays, wallClock } from "@/lib/common/time";
 import { query } from "@/lib/operation/project";
+import { readCalls } from "../calls/read";
 import { readRehearsals } from "../rehearsals/rows";
 import { presentAnswer } from "./operations";
 
@@ -22,13 +23,17 @@ export const mySchedulePage = query({
     );
     const rows = actor ? await db.attendance.findMany({ where: { actorId: actor.id } }) : [];
     const answers = new Map(rows.map((row) => [row.rehearsalId, presentAnswer(row)]));
+    const calls = await readCalls(access, actor ? [actor.id] : [], addDays(today, -1));
     return {
+      hasFeed: memberId !== null && (await db.calendarFeed.count({ where: { memberId } })) > 0,
       actors,
       actor,
       today,
       rehearsals: rehearsals.map(({ date, start, end, place, note, ...rest }) => ({
         ...{ id: rest.id, date, start, end, place, note },
         answer: answers.get(rest.id) ?? null,
+        published: calls.has(rest.id),
+        call: calls.get(rest.id)?.[0] ?? null,
       })),
     };
   },

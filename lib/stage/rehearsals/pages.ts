@@ -3,6 +3,7 @@ import { wallClock } from "@/lib/common/time";
 import { query } from "@/lib/operation/project";
 import { presentAnswer } from "../attendance/operations";
 import type { Tally } from "../attendance/tally";
+import { publicationStates, readCallSheet } from "../calls/read";
 import { readPlaces } from "../places/venues";
 import { loadProduction } from "../production/load";
 import { readRehearsal, readRehearsals } from "./rows";
@@ -22,6 +23,7 @@ export const rehearsalsPage = query({
       const counts = tallies.get(rehearsalId) ?? none();
       tallies.set(rehearsalId, { ...counts, [status]: _count, unanswered: counts.unanswered - _count });
     }
+    const sheets = await publicationStates(access);
     const now = new Date();
     return {
       today: wallClock(now, project.timeZone).date,
@@ -30,6 +32,7 @@ export const rehearsalsPage = query({
         ...rehearsal,
         over: new Date(rehearsal.endsAt) <= now,
         tally: tallies.get(rehearsal.id) ?? none(),
+        plan: sheets.get(rehearsal.id) ?? null,
       })),
     };
   },
@@ -41,6 +44,7 @@ export const rehearsalPage = query({
   run: async (access, { id }) => ({
     rehearsal: await readRehearsal(access, id),
     places: await readPlaces(access.db),
+    callSheet: await readCallSheet(access, id),
     production: await loadProduction(access, { id }),
     answers: (await access.db.attendance.findMany({ where: { rehearsalId: id } })).map(presentAnswer),
   }),

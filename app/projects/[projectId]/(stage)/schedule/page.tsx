@@ -2,11 +2,12 @@ import type { ReactNode } from "react";
 import { MySchedule } from "@/components/stage/attendance/my-schedule";
 import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
 import { mySchedulePage } from "@/lib/stage/attendance/my-schedule";
-import * as actions from "../answer-actions";
+import * as answers from "../answer-actions";
+import * as feed from "./actions";
 
 export const metadata = { title: "My schedule" };
 
 export default async function SchedulePage(props: ProjectPageProps): Promise<ReactNode> {
   const schedule = await load(mySchedulePage, await inputOf(props));
-  return <MySchedule key={schedule.actor?.id} {...schedule} actions={{ ...actions }} />;
+  return <MySchedule key={schedule.actor?.id} {...schedule} actions={{ ...answers, ...feed }} />;
 }

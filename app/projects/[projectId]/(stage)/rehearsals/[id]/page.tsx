@@ -1,8 +1,12 @@
+import { Sparkles } from "lucide-react";
 import type { ReactNode } from "react";
+import { IfAllowed } from "@/components/shell/project-context";
+import { CallNotices } from "@/components/stage/calls/call-sheet";
 import { Timeline } from "@/components/stage/readiness/timeline";
 import { RehearsalControls } from "@/components/stage/rehearsals/rehearsal-form";
 import { WhoComes } from "@/components/stage/rehearsals/who-comes";
 import { Notice } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { Page, Section } from "@/components/ui/layout";
 import { OutsideLink, TextLink } from "@/components/ui/link";
 import { formatDuration } from "@/lib/common/time";
@@ -18,7 +22,7 @@ export default async function RehearsalPage({
   searchParams,
 }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
   const { projectId, id } = await params;
-  const { rehearsal, places, production, answers } = await load(rehearsalPage, { projectId, id });
+  const { rehearsal, places, production, answers, callSheet } = await load(rehearsalPage, { projectId, id });
   const { date, start, end, minutes, place, roomId, note, clashesWith } = rehearsal;
   const list = `/projects/${projectId}/rehearsals`;
   const title = `${rehearsalName(date, start)}–${end}`;
@@ -33,8 +37,17 @@ export default async function RehearsalPage({
         </>
       }
       back={{ href: list, label: "Rehearsals" }}
-      actions={<RehearsalControls rehearsal={rehearsal} places={places} actions={{ ...actions }} />}
+      actions={
+        <>
+          {callSheet && <ButtonLink href={`${list}/${id}/call-sheet`} label="Call sheet" />}
+          <IfAllowed to="stage.edit">
+            <ButtonLink variant="primary" href={`${list}/${id}/plan`} icon={<Sparkles />} label="Plan" />
+          </IfAllowed>
+          <RehearsalControls rehearsal={rehearsal} places={places} actions={{ ...actions }} />
+        </>
+      }
     >
+      {callSheet && <CallNotices sheet={callSheet} />}
       {note && <p className="wrap-anywhere whitespace-pre-line">{note}</p>}
       {clashesWith[0] && (
         <Notice tone="warn">

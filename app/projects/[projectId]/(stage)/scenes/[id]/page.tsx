@@ -36,7 +36,15 @@ export default async function ScenePage({ params }: ProjectPageProps<{ id: strin
           ["Note", scene.note],
         ]}
       />
-      <Section title="Who is in it" actions={<ButtonLink href={`${base}/chart`} label="Scene chart" />}>
+      <Section
+        title="Who is in it"
+        actions={
+          <>
+            <ButtonLink href={`${base}/script#scene-${id}`} label="In the script" />
+            <ButtonLink href={`${base}/chart`} label="Scene chart" />
+          </>
+        }
+      >
         {parts.length === 0 ? (
           <EmptyState title="Nobody yet">Put characters in it on the scene chart.</EmptyState>
         ) : (

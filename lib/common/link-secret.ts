@@ -1,5 +1,5 @@
-import { newSecret } from "@/lib/common/secrets";
-import { publicUrl } from "@/lib/common/settings";
+import { newSecret } from "./secrets";
+import { publicUrl } from "./settings";
 
 /** A link's secret starts with its project's id, so looking it up needs no read across projects. */
 export const newLinkSecret = (projectId: string): string => `${projectId.replaceAll("-", "")}${newSecret()}`;

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { CallLists, CallNotices } from "@/components/stage/calls/call-sheet";
+import { PlanControls } from "@/components/stage/calls/withdraw";
+import { CopyButton } from "@/components/ui/copy";
+import { Page } from "@/components/ui/layout";
+import { PrintButton } from "@/components/ui/print-button";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { getCallSheet } from "@/lib/stage/calls/operations";
+import { withdrawPlan } from "../../../plan-actions";
+
+export const metadata = { title: "Call sheet" };
+
+export default async function CallSheetPage({
+  params,
+}: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const { projectId, id } = await params;
+  const sheet = await load(getCallSheet, { projectId, id });
+  return (
+    <Page
+      title="Call sheet"
+      description={[sheet.title, sheet.place, sheet.note].filter(Boolean).join(" · ")}
+      back={{ href: `/projects/${projectId}/rehearsals/${id}`, label: "Rehearsal" }}
+      actions={
+        <>
+          <CopyButton label="Copy as text" text={sheet.text} />
+          <PrintButton />
+          <PlanControls id={id} withdraw={withdrawPlan} />
+        </>
+      }
+    >
+      <CallNotices sheet={sheet} />
+      <CallLists sheet={sheet} />
+    </Page>
+  );
+}

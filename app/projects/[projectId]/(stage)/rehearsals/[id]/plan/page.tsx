@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { PlanEditor } from "@/components/stage/plan/editor";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { planPage } from "@/lib/stage/plan/operations";
+import * as actions from "../../../plan-actions";
+
+export const metadata = { title: "Plan" };
+
+export default async function PlanPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  return <PlanEditor {...await load(planPage, await params)} actions={{ ...actions }} />;
+}

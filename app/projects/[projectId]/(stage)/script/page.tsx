@@ -1,0 +1,42 @@
+import { BookOpen, FileUp } from "lucide-react";
+import type { ReactNode } from "react";
+import { IfAllowed } from "@/components/shell/project-context";
+import { ScriptReader } from "@/components/stage/script/reader";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { formatRelative } from "@/lib/common/time";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { scriptPage } from "@/lib/stage/script/operations";
+
+export const metadata = { title: "Script" };
+
+export default async function ScriptPage({ params }: ProjectPageProps): Promise<ReactNode> {
+  const { projectId } = await params;
+  const script = await load(scriptPage, { projectId });
+  const importer = (
+    <IfAllowed to="stage.edit">
+      <ButtonLink
+        href={`/projects/${projectId}/script/import`}
+        variant={script ? "secondary" : "primary"}
+        icon={<FileUp />}
+        label={script ? "Import a revision" : "Import a script"}
+      />
+    </IfAllowed>
+  );
+  return (
+    <Page
+      title="Script"
+      description={script && `${script.fileName}, imported ${formatRelative(script.importedAt)}.`}
+      actions={importer}
+    >
+      {script ? (
+        <ScriptReader script={script} />
+      ) : (
+        <EmptyState icon={<BookOpen />} title="No script yet">
+          An editor can import one in Fountain or Final Draft format. It fills in the scenes and characters
+          too.
+        </EmptyState>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,28 @@
+import { createProject } from "@/lib/projects/create";
+import { publishPlan } from "@/lib/stage/calls/operations";
+import { saveAgenda } from "@/lib/stage/plan/operations";
+import { proposePlan } from "@/lib/stage/plan/proposals";
+import type { Rehearsal } from "@/lib/stage/rehearsals/schemas";
+import { importScript } from "@/lib/stage/script/operations";
+import { ONE_ACT } from "./one-act";
+import { bringIn, type People } from "./people";
+import { ZONE } from "./schedule";
+
+/** The past rehearsals and the next one are planned and published. The rest are left to try "Plan" on. */
+export async function seedPlans({ maya }: People, projectId: string, rehearsals: Rehearsal[]): Promise<void> {
+  const next = rehearsals.findIndex(({ endsAt }) => new Date(endsAt) > new Date());
+  for (const { id } of rehearsals.slice(0, next + 1)) {
+    const { entries } = await proposePlan.call(maya, {
+      projectId,
+      id,
+    });
+    await saveAgenda.call(maya, { projectId, id, entries });
+    await publishPlan.call(maya, { projectId, id });
+  }
+}
+
+export async function seedOneAct(people: People): Promise<void> {
+  const { id: projectId } = await createProject.call(people.tom, { name: "The Last Ferry", timeZone: ZONE });
+  await bringIn(people, "tom", projectId, "maya", "editor");
+  await importScript.call(people.maya, { projectId, file: new File([ONE_ACT], "the-last-ferry.fountain") });
+}

@@ -1,0 +1,211 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { Coffee, ListChecks, Sparkles } from "lucide-react";
+import { useMemo, useRef, useState, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { ActionButton } from "@/components/ui/action-button";
+import { messageOf, postToApi } from "@/components/ui/api";
+import { Badge, Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { optionsOf, Select } from "@/components/ui/inputs";
+import { Card, EmptyState, Page, Section, Toolbar } from "@/components/ui/layout";
+import { useLeaveWarning } from "@/components/ui/use-leave-warning";
+import { indexById } from "@/lib/common/collections";
+import { listed, plural } from "@/lib/common/text";
+import { formatDuration } from "@/lib/common/time";
+import type { ActionFor, ActionResult } from "@/lib/operation/action-types";
+import type { OutputOf } from "@/lib/operation/definition";
+import type { publishPlan } from "@/lib/stage/calls/operations";
+import {
+  callsOf,
+  conflictOf,
+  expectedPresence,
+  packed,
+  spanOf,
+  totalWaiting,
+  withCast,
+  type AgendaEntry,
+} from "@/lib/stage/plan/agenda";
+import type { planPage, saveAgenda } from "@/lib/stage/plan/operations";
+import { minutesFor, USUAL_OPTIONS } from "@/lib/stage/plan/options";
+import type { Agenda, Proposal } from "@/lib/stage/plan/schemas";
+import { unpack } from "@/lib/stage/production/model";
+import { rehearsalName } from "@/lib/stage/rehearsals/booking";
+import { lengthOf, rangeOf } from "@/lib/stage/time/clock";
+import { AgendaList, type DraftEntry } from "./agenda-list";
+import { Evening } from "./evening";
+import { OptionFields } from "./options";
+import { ProposalOutcome } from "./outcome";
+
+type Props = OutputOf<typeof planPage> & {
+  actions: { saveAgenda: ActionFor<typeof saveAgenda>; publishPlan: ActionFor<typeof publishPlan> };
+};
+
+const drafted = (entries: AgendaEntry[], batch: string): DraftEntry[] =>
+  entries.map((entry, index) => ({ ...entry, id: `${batch}-${index}` }));
+
+export function PlanEditor({ agenda, production, callSheet, actions }: Props): ReactNode {
+  const { projectId, base } = useProject();
+  const { actors, scenes, rehearsals } = useMemo(() => unpack(production), [production]);
+  const [entries, setEntries] = useState(() => drafted(agenda.entries, "saved"));
+  const [saved, setSaved] = useState(entries);
+  const [options, setOptions] = useState(USUAL_OPTIONS);
+  const version = useRef(agenda.version);
+  const id = agenda.rehearsalId;
+  const planning = useMutation({
+    mutationFn: () => postToApi<Proposal>(`${base}/rehearsals/${id}/plan`, { ...options, entries }),
+    onSuccess: (proposal) => setEntries(drafted(proposal.entries, String(Date.now()))),
+  });
+  useLeaveWarning(entries !== saved);
+  const [rehearsal] = rehearsals;
+  if (!rehearsal) return null;
+
+  const [actorById, sceneById] = [indexById(actors), indexById(scenes)];
+  const nameOf = (actorId: string): string => actorById.get(actorId)?.name ?? "";
+  const presence = expectedPresence(rehearsal, actors, options.assumeComing);
+  const cast = withCast(entries, sceneById);
+  const conflicts = cast.map((entry) => conflictOf(entry, cast, presence, lengthOf(rehearsal)));
+  const calls = callsOf(cast);
+  const weighted = calls.some(({ actorId }) => actorById.get(actorId)?.weight !== 1);
+
+  function describe(entry: DraftEntry): { name: string; people: string; problems: string[] } {
+    const [{ name = "", actorIds = [] } = {}, conflict] = [
+      cast[entries.indexOf(entry)],
+      conflicts[entries.indexOf(entry)],
+    ];
+    const missing =
+      conflict?.missing.map((actorId) => nameOf(actorId) + (presence.has(actorId) ? "" : " (no answer)")) ??
+      [];
+    return {
+      name,
+      people:
+        listed(actorIds.map(nameOf).sort()) +
+        (sceneById.get(entry.sceneId ?? "")?.length === null ? " · untimed" : ""),
+      problems: [
+        missing.length > 0 && `Not there: ${listed(missing)}.`,
+        conflict?.overlaps && "Overlaps another entry.",
+        conflict?.overruns && "Runs past the end.",
+      ].filter((text) => typeof text === "string"),
+    };
+  }
+
+  function add(entry: Omit<AgendaEntry, "offset">): void {
+    const offset = Math.min(1440, Math.max(0, ...entries.map((other) => spanOf(other)[1])));
+    setEntries([...entries, ...drafted([{ ...entry, offset }], String(Date.now()))]);
+  }
+
+  async function save(): Promise<ActionResult<Agenda>> {
+    const result = await actions.saveAgenda({ projectId, id, entries, version: version.current });
+    version.current =
+      (result.ok ? result.data : (result.error.current as Agenda | undefined))?.version ?? version.current;
+    if (result.ok) setSaved(entries);
+    else if (result.error.current)
+      return {
+        ok: false,
+        error: {
+          ...result.error,
+          message: "Someone else has changed this plan. Yours is still here: save again to replace theirs.",
+        },
+      };
+    return result;
+  }
+
+  async function publish(): Promise<ActionResult<unknown>> {
+    const result = await save();
+    return result.ok ? actions.publishPlan({ projectId, id }) : result;
+  }
+
+  const problems = conflicts.filter(Boolean).length;
+  return (
+    <Page
+      title="Plan the rehearsal"
+      description={`${rehearsalName(rehearsal.date, rangeOf(rehearsal.start, rehearsal.end))}. Actors see ${callSheet ? "your changes only when you publish again" : "nothing until you publish"}.`}
+      back={{ href: `${base}/rehearsals/${id}`, label: "Rehearsal" }}
+      actions={
+        <>
+          <ActionButton label="Save draft" send={save} done="Draft saved" />
+          {entries.length > 0 && (
+            <ActionButton
+              variant="primary"
+              label="Publish"
+              send={publish}
+              done="Calls published"
+              goTo={`${base}/rehearsals/${id}/call-sheet`}
+            />
+          )}
+        </>
+      }
+    >
+      {!!callSheet?.flags.length && <Notice tone="warn">{callSheet.flags.join(" ")}</Notice>}
+      <Card className="flex flex-col gap-3">
+        <OptionFields options={options} onChange={setOptions} />
+        <div className="flex items-center gap-3">
+          <Button
+            variant="primary"
+            icon={<Sparkles />}
+            label="Plan"
+            busy={planning.isPending}
+            onClick={() => planning.mutate()}
+          />
+          <p className="text-[13px] text-muted">Chooses and orders scenes afresh, keeping what is pinned.</p>
+        </div>
+        {planning.error && <Notice tone="bad">{messageOf(planning.error)}</Notice>}
+        {planning.data && <ProposalOutcome proposal={planning.data} />}
+      </Card>
+      <Section
+        title="Agenda"
+        actions={
+          <div role="status" className="flex flex-wrap gap-1.5">
+            {entries !== saved && <Badge>Not saved</Badge>}
+            {problems > 0 && <Badge tone="bad">{plural(problems, "conflict")}</Badge>}
+            <Badge tone="info">
+              Waiting{weighted && ", weighted"}: {formatDuration(totalWaiting(calls, actorById))}
+            </Badge>
+          </div>
+        }
+      >
+        {entries.length > 0 ? (
+          <AgendaList slot={rehearsal} entries={entries} describe={describe} onChange={setEntries} />
+        ) : (
+          <EmptyState icon={<ListChecks />} title="Nothing planned yet">
+            Choose “Plan” for a proposal, or add scenes by hand.
+          </EmptyState>
+        )}
+        <Toolbar>
+          <Select
+            aria-label="Add a scene"
+            none="Add a scene…"
+            className="w-52"
+            options={optionsOf(scenes)}
+            value=""
+            onChange={({ target }) =>
+              add({
+                sceneId: target.value,
+                label: null,
+                minutes: Math.min(1440, minutesFor(sceneById.get(target.value) ?? { length: null }, options)),
+                pinned: false,
+              })
+            }
+          />
+          <Button
+            icon={<Coffee />}
+            label="Add a break"
+            onClick={() => add({ sceneId: null, label: "Break", minutes: 10, pinned: true })}
+          />
+          {entries.length > 1 && (
+            <Button
+              label="Close the gaps"
+              onClick={() => setEntries(packed(entries, entries[0]?.offset ?? 0))}
+            />
+          )}
+        </Toolbar>
+      </Section>
+      {calls.length > 0 && (
+        <Section title="Each actor's evening">
+          <Evening slot={rehearsal} entries={cast} calls={calls} presence={presence} nameOf={nameOf} />
+        </Section>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,141 @@
+"use client";
+
+import { useMutation } from "@tanstack/react-query";
+import { Sparkles } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { ActionButton } from "@/components/ui/action-button";
+import { messageOf, postToApi } from "@/components/ui/api";
+import { Notice } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
+import { INPUT } from "@/components/ui/inputs";
+import { Card, Page, Section, Toolbar } from "@/components/ui/layout";
+import { List, Row } from "@/components/ui/list";
+import { indexById } from "@/lib/common/collections";
+import { abridged, namesOf, plural } from "@/lib/common/text";
+import { addDays } from "@/lib/common/time";
+import type { ActionFor } from "@/lib/operation/action-types";
+import type { OutputOf } from "@/lib/operation/definition";
+import type { planWeeksPage, saveAgendas } from "@/lib/stage/plan/operations";
+import { USUAL_OPTIONS } from "@/lib/stage/plan/options";
+import type { WeeksProposal } from "@/lib/stage/plan/schemas";
+import { timeAfter } from "@/lib/stage/time/clock";
+import { DateTile } from "../rehearsals/date-tile";
+import { OptionFields } from "./options";
+import { savingOf } from "./outcome";
+
+type Props = OutputOf<typeof planWeeksPage> & { save: ActionFor<typeof saveAgendas> };
+
+function Proposed({
+  proposals,
+  keptPublished,
+  neverCast,
+  noTimeFor,
+  scenes,
+  rehearsals,
+  save,
+}: Props & WeeksProposal): ReactNode {
+  const { projectId, base } = useProject();
+  const [sceneById, rehearsalById] = [indexById(scenes), indexById(rehearsals)];
+  const agendas = proposals.map(({ rehearsalId, entries }) => ({
+    rehearsalId,
+    entries,
+    version: rehearsalById.get(rehearsalId)?.agendaVersion,
+  }));
+  return (
+    <Section
+      title="Proposal"
+      description="Saving replaces these rehearsals' drafts. You can then adjust and publish each."
+      actions={
+        agendas.length > 0 && (
+          <ActionButton
+            variant="primary"
+            label={`Save ${plural(agendas.length, "draft")}`}
+            send={() => save({ projectId, agendas })}
+            done="Drafts saved"
+            goTo={`${base}/rehearsals`}
+          />
+        )
+      }
+    >
+      {neverCast.length > 0 && (
+        <Notice tone="warn">
+          These never get their cast in this time: {abridged(namesOf(neverCast), 30)}.
+        </Notice>
+      )}
+      {noTimeFor.length > 0 && (
+        <Notice tone="warn">There was no time for: {abridged(namesOf(noTimeFor), 30)}.</Notice>
+      )}
+      {keptPublished.length > 0 && (
+        <Notice>
+          {plural(keptPublished.length, "rehearsal is", "rehearsals are")} already published, and left alone.
+        </Notice>
+      )}
+      <List label="Proposed agendas">
+        {proposals.map((proposal) => {
+          const rehearsal = rehearsalById.get(proposal.rehearsalId);
+          return (
+            rehearsal && (
+              <Row
+                key={rehearsal.id}
+                className="items-start"
+                lead={<DateTile date={rehearsal.date} />}
+                title={proposal.entries.map(({ sceneId, label, offset }) => (
+                  <p key={offset} className="font-normal">
+                    <span className="mr-2 text-muted tabular-nums">{timeAfter(rehearsal, offset)}</span>{" "}
+                    {sceneById.get(sceneId ?? "")?.name ?? label ?? "Break"}
+                  </p>
+                ))}
+                detail={savingOf(proposal)}
+              />
+            )
+          );
+        })}
+      </List>
+    </Section>
+  );
+}
+
+export function PlanWeeks(props: Props): ReactNode {
+  const { base } = useProject();
+  const [range, setRange] = useState({ from: props.today, to: addDays(props.today, 21) });
+  const [options, setOptions] = useState(USUAL_OPTIONS);
+  const planning = useMutation({
+    mutationFn: () => postToApi<WeeksProposal>(`${base}/plan`, { ...range, ...options }),
+  });
+  const day = (name: "from" | "to", label: string): ReactNode => (
+    <label className="flex items-center gap-2">
+      {label}
+      <input
+        type="date"
+        className={INPUT}
+        value={range[name]}
+        onChange={({ target }) => setRange({ ...range, [name]: target.value })}
+      />
+    </label>
+  );
+  return (
+    <Page
+      title="Plan the next weeks"
+      description="Spreads the scenes over the rehearsals in a range of dates, keeping what is pinned or published."
+      back={{ href: `${base}/rehearsals`, label: "Rehearsals" }}
+    >
+      <Card className="flex flex-col items-start gap-3">
+        <Toolbar>
+          {day("from", "From")}
+          {day("to", "To")}
+        </Toolbar>
+        <OptionFields options={options} onChange={setOptions} />
+        <Button
+          variant="primary"
+          icon={<Sparkles />}
+          label="Plan"
+          busy={planning.isPending}
+          onClick={() => planning.mutate()}
+        />
+        {planning.error && <Notice tone="bad">{messageOf(planning.error)}</Notice>}
+      </Card>
+      {planning.data && <Proposed {...props} {...planning.data} />}
+    </Page>
+  );
+}

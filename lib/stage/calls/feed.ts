@@ -1,0 +1,98 @@
+import ical from "ical-generator";
+import { z } from "zod";
+import { permissionsIn } from "@/lib/access/evaluator";
+import { assertUnlimited } from "@/lib/access/require-person";
+import { loadStanding, type ProjectFacts } from "@/lib/access/standing";
+import { found, notFound } from "@/lib/common/errors";
+import { anyLine, nothing } from "@/lib/common/inputs";
+import { newLinkSecret, projectOfSecret } from "@/lib/common/link-secret";
+import { hashSecret } from "@/lib/common/secrets";
+import { publicUrl } from "@/lib/common/settings";
+import type { ProjectDb } from "@/lib/db/handles";
+import { transaction } from "@/lib/db/transaction";
+import { publicOperation } from "@/lib/operation/account";
+import type { Download } from "@/lib/operation/download";
+import { operation } from "@/lib/operation/project";
+import { placeName } from "../places/names";
+import { publishedRehearsals } from "./read";
+
+/** Times go out in UTC, which every calendar reads the same way, whatever the clocks do. */
+async function calendarOf(db: ProjectDb, project: ProjectFacts, memberId: string): Promise<string> {
+  const actors = await db.actor.findMany({ where: { memberId } });
+  const calendar = ical({
+    name: project.name,
+    prodId: { company: "Greenroom", product: "Calls" },
+    ttl: 3600,
+  });
+  for (const { rehearsal, publishedAt, calls } of await publishedRehearsals({ db, project })) {
+    for (const { actorId, callAt, releaseAt, scenes } of calls) {
+      const actor = actors.find(({ id }) => id === actorId);
+      if (!actor) continue;
+      calendar.createEvent({
+        id: `${rehearsal.id}.${actorId}@greenroom`,
+        sequence: rehearsal.version + rehearsal.agendaVersion,
+        stamp: publishedAt,
+        start: new Date(callAt),
+        end: new Date(releaseAt),
+        summary: `${project.name}: rehearsal${actors.length > 1 ? ` for ${actor.name}` : ""}`,
+        description: [...scenes, rehearsal.note ?? []].flat().join("\n"),
+        location: placeName(rehearsal.room),
+        url: publicUrl(`/projects/${project.id}/rehearsals/${rehearsal.id}`),
+      });
+    }
+  }
+  return `${calendar.toString()}\r\n`;
+}
+
+/** Calendars cannot sign in, so the secret stands for the member. Their right to see the stage is checked on every fetch. */
+export const getCalendarFeed = publicOperation({
+  api: {
+    route: "GET /feeds/{secret}/calls.ics",
+    summary: "A member's own calls, for a calendar",
+    download: ["text/calendar"],
+  },
+  writes: false,
+  input: z.object({ secret: anyLine() }),
+  run: async (_caller, { secret }): Promise<Download> => {
+    const text = await transaction("read", { project: found(projectOfSecret(secret)) }, async (db) => {
+      const where = { secretHash: hashSecret(secret), member: { user: { suspendedAt: null } } };
+      const { member } = found(await db.calendarFeed.findFirst({ where, include: { member: true } }));
+      const { project, grants } = found(await loadStanding(db, member.userId));
+      if (project.deletedAt || !permissionsIn(grants).has("stage.view")) throw notFound();
+      return calendarOf(db, project, member.id);
+    });
+    return { fileName: "calls.ics", mediaType: "text/calendar; charset=utf-8", chunks: [Buffer.from(text)] };
+  },
+});
+
+export const createCalendarFeed = operation({
+  api: {
+    route: "POST /projects/{projectId}/calendar-feed",
+    summary: "Make my calendar feed, in place of any earlier one",
+    output: z.object({ url: z.string().describe("Shown this once.") }),
+    creates: true,
+  },
+  role: "stage.view",
+  input: nothing,
+  run: async ({ db, project, person, record, ...access }) => {
+    assertUnlimited(person);
+    const memberId = found(access.memberId);
+    const secret = newLinkSecret(project.id);
+    await db.calendarFeed.deleteMany({ where: { memberId } });
+    await db.calendarFeed.create({ data: { memberId, secretHash: hashSecret(secret) } });
+    record({ action: "feed.created", subject: { id: memberId, name: person.name } });
+    return { url: publicUrl(`/api/v1/feeds/${secret}/calls.ics`) };
+  },
+});
+
+export const revokeCalendarFeed = operation({
+  api: { route: "DELETE /projects/{projectId}/calendar-feed", summary: "Revoke my calendar feed" },
+  role: "stage.view",
+  input: nothing,
+  run: async ({ db, person, record, ...access }) => {
+    assertUnlimited(person);
+    const memberId = found(access.memberId);
+    if ((await db.calendarFeed.deleteMany({ where: { memberId } })).count === 0) throw notFound();
+    record({ action: "feed.revoked", subject: { id: memberId, name: person.name } });
+  },
+});

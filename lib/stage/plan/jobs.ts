@@ -1,0 +1,46 @@
+import { runningOrder } from "../order/running-order";
+import type { OrderProblem } from "../order/waiting";
+import { unpack, type PackedProduction } from "../production/model";
+import { propose } from "./propose";
+import type { PlanOptions } from "./schemas";
+import { proposeWeeks, type Standing } from "./weeks";
+
+export interface PlanJob {
+  production: PackedProduction;
+  standing: Standing;
+  options: PlanOptions;
+}
+
+/** What a worker thread can be asked to do, and the most milliseconds that each may take. */
+export const JOBS = {
+  order: {
+    milliseconds: 2500,
+    run: (problem: OrderProblem, milliseconds: number) => runningOrder(problem, milliseconds),
+  },
+  plan: {
+    milliseconds: 2500,
+    run: ({ production: packed, standing, options }: PlanJob, milliseconds: number) => {
+      const production = unpack(packed);
+      const lastRehearsed = new Map(Object.entries(standing.lastRehearsed));
+      return production.rehearsals.map((rehearsal) =>
+        propose(
+          production,
+          {
+            rehearsal,
+            lastRehearsed,
+            pinned: standing.agendas[rehearsal.id]?.filter(({ pinned }) => pinned) ?? [],
+          },
+          options,
+          milliseconds,
+        ),
+      );
+    },
+  },
+  weeks: {
+    milliseconds: 8000,
+    run: ({ production, standing, options }: PlanJob, milliseconds: number) =>
+      proposeWeeks(unpack(production), standing, options, milliseconds),
+  },
+};
+
+export type Jobs = typeof JOBS;

@@ -1,0 +1,39 @@
+/** What a reader of either format produces: the script as a flat list. */
+export type Block =
+  | { kind: "section"; level: number; text: string }
+  | { kind: "slugline"; text: string }
+  | { kind: "speech"; cue: string; text: string }
+  | { kind: "action"; text: string }
+  | { kind: "page-break" };
+
+/** A speech, or without a cue, a stage direction. */
+export interface Passage {
+  cue?: string;
+  /** Keys of characters. Several for a joint speech; none for "ALL". */
+  speakers?: string[];
+  text: string;
+}
+
+export interface ScriptScene {
+  /** Unique within the script, such as "Act 2 · Scene 1". */
+  name: string;
+  passages: Passage[];
+}
+
+export interface ScriptCharacter {
+  key: string;
+  name: string;
+  speeches: number;
+}
+
+export interface ParsedScript {
+  scenes: ScriptScene[];
+  characters: ScriptCharacter[];
+  warnings: string[];
+}
+
+/** With the row that each part became at the last import. Null where the user dropped it. */
+export interface StoredScript {
+  scenes: (ScriptScene & { id: string | null })[];
+  characters: (ScriptCharacter & { id: string | null })[];
+}
