@@ -30,8 +30,8 @@ function objection(from, to) {
   if (layerOf(to) === undefined || layerOf(from) === undefined) return null;
   if (layerOf(to) > layerOf(from))
     return "Imports run app → components → lib/<area> → operation → access → db.";
-  if (areaOf(to) && areaOf(to) !== areaOf(from) && layerOf(from) < 7 && from !== "lib/areas") {
-    return "Stage and Records are known only to themselves, to lib/areas.ts and to app/.";
+  if (areaOf(to) && areaOf(to) !== areaOf(from) && layerOf(from) < 7 && !/^lib\/area(s|-hooks)$/.test(from)) {
+    return "Stage and Records are known only to themselves, to the lists lib/areas.ts and lib/area-hooks.ts, and to app/.";
   }
   if (/^(app|components)\//.test(from) && to.startsWith("lib/db/"))
     return "Pages reach the database through operations.";

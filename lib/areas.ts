@@ -1,4 +1,4 @@
-import { recordsArea } from "./records/area";
+import { RECORD_LEVELS, recordsArea } from "./records/area";
 import { stageArea } from "./stage/area";
 
 /** The one place where the core learns of the areas of work. */
@@ -7,3 +7,5 @@ export const AREAS = [stageArea, recordsArea] as const;
 export const AREA_PERMISSIONS = { ...stageArea.permissions, ...recordsArea.permissions };
 
 export const AREA_TEMPLATES = { ...stageArea.templates, ...recordsArea.templates };
+
+export const PART_PERMISSIONS = RECORD_LEVELS;

@@ -3,9 +3,11 @@ import type { ReactNode } from "react";
 import { InboxList } from "@/components/invitations/inbox";
 import { DeletedProjects, ProjectCards } from "@/components/projects/my-projects";
 import { NewProjectButton } from "@/components/projects/new-project";
+import { SharedWithMe } from "@/components/records/sharing/shared-with-me";
 import { EmptyState, Page, Section } from "@/components/ui/layout";
 import { load } from "@/lib/operation/page";
 import { homePage } from "@/lib/projects/pages";
+import { listSharedWithMe } from "@/lib/records/sharing/shared-with-me";
 import * as actions from "./actions";
 
 export const metadata = { title: "Projects" };
@@ -31,6 +33,7 @@ export default async function HomePage(): Promise<ReactNode> {
           <InboxList entries={invitations} actions={{ ...actions }} />
         </Section>
       )}
+      <SharedWithMe shares={(await load(listSharedWithMe, {})).data} />
       {deleted.length > 0 && (
         <Section title="Recently deleted">
           <DeletedProjects projects={deleted} restore={actions.restoreProject} />

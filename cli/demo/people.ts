@@ -18,6 +18,10 @@ const NAMES = {
   sam: "Sam Whitlock",
   noor: "Noor Haddad",
   ada: "Ada Kowalczyk",
+  amara: "Amara Osei",
+  rosa: "Rosa Quintero",
+  lena: "Lena Brandt",
+  omar: "Omar Saleh",
 };
 
 export const SIGN_INS = [
@@ -27,6 +31,10 @@ export const SIGN_INS = [
   ["yuki", "plays Viola, a viewer"],
   ["sam", "crew, with rights through a group"],
   ["noor", "has an invitation waiting"],
+  ["amara", "owner of two clinics"],
+  ["rosa", "on reception at one clinic, a clinician at the other"],
+  ["lena", "sells ceramics"],
+  ["omar", "one of her customers, a guest"],
   ["ada", "site admin, in no project"],
 ] as const;
 

@@ -11,6 +11,7 @@ import { createScene } from "@/lib/stage/scenes/operations";
 import { bringIn, type People, type Username } from "./people";
 import { seedPlans } from "./plans";
 import { SCENES } from "./play";
+import { seedTheatreRecords } from "./records";
 import { seedAnswers, seedRehearsals, ZONE, type Answerer } from "./schedule";
 
 const ROLES: [Username, string][] = [
@@ -133,4 +134,5 @@ export async function seedProduction(people: People): Promise<void> {
   const rehearsals = await seedRehearsals(maya, projectId);
   await seedAnswers(projectId, rehearsals, answerers);
   await seedPlans(people, projectId, rehearsals);
+  await seedTheatreRecords(people, projectId, stageManager.id);
 }

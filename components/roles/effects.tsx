@@ -30,7 +30,11 @@ export function RoleEffects({ roleId }: { roleId: string }): ReactNode {
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const alike = [...groupBy(data?.effects ?? [], ({ gains, loses }) => `${gains.join()} ${loses.join()}`)];
+  const alike = [
+    ...groupBy(data?.effects ?? [], ({ gains, loses, fieldRights }) =>
+      JSON.stringify([gains, loses, fieldRights]),
+    ),
+  ];
   return (
     <section
       aria-label="Who gains and loses"
@@ -57,6 +61,15 @@ export function RoleEffects({ roleId }: { roleId: string }): ReactNode {
                 <Minus /> loses {PERMISSIONS[permission].label}
               </Badge>
             ))}
+            {(["gains", "loses"] as const).map(
+              (way) =>
+                !!effects[0]?.fieldRights[way] && (
+                  <Badge key={way} tone={way === "gains" ? "good" : "bad"}>
+                    {way} rights on{" "}
+                    {plural(effects[0].fieldRights[way], "record type or field", "record types and fields")}
+                  </Badge>
+                ),
+            )}
           </p>
         </div>
       ))}

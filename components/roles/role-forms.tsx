@@ -46,7 +46,7 @@ export function RoleForm({
       send={(values, version) =>
         role
           ? actions.updateRole({ ...values, projectId, id: role.id, version })
-          : actions.createRole({ ...values, projectId })
+          : actions.createRole({ ...values, projectId, copyOf: copyOf?.id })
       }
       submitLabel={role ? "Save role" : "Create role"}
       done={({ name }) => `${name} ${role ? "saved" : "created"}`}

@@ -2,12 +2,13 @@ import { AppError, type ErrorBody } from "@/lib/common/errors";
 import type { ActionResult } from "@/lib/operation/action-types";
 
 /** The API as the browser calls it, with the session cookie: for live reads and for uploads. */
-export async function callApi<Output>(path: string, init?: RequestInit): Promise<ActionResult<Output>> {
+
+const resultOf = <Output>(ok: boolean, body: unknown): ActionResult<Output> =>
+  ok ? { ok, data: body as Output } : { ok, error: (body as { error: ErrorBody }).error };
+
+async function callApi<Output>(path: string, init?: RequestInit): Promise<ActionResult<Output>> {
   const response = await fetch(`/api/v1${path}`, init);
-  const body: unknown = await response.json();
-  return response.ok
-    ? { ok: true, data: body as Output }
-    : { ok: false, error: (body as { error: ErrorBody }).error };
+  return resultOf(response.ok, await response.json());
 }
 
 /** For TanStack Query, which wants a refusal thrown. */
@@ -22,14 +23,28 @@ export const readApi = async <Output>(path: string): Promise<Output> => unwrap(a
 export const postToApi = async <Output>(path: string, body: object): Promise<Output> =>
   unwrap(await callApi<Output>(path, { method: "POST", body: JSON.stringify(body) }));
 
-/** Sends a file with its settings. Whatever is not text goes as JSON. */
-export function upload<Output>(path: string, fields: Record<string, unknown>): Promise<ActionResult<Output>> {
+/** Sends a file with its settings. Whatever is not text goes as JSON. Only XMLHttpRequest reports an upload's progress. */
+export function upload<Output>(
+  path: string,
+  fields: Record<string, unknown>,
+  onProgress?: (share: number) => void,
+): Promise<ActionResult<Output>> {
   const body = new FormData();
   for (const [name, value] of Object.entries(fields)) {
     if (value !== undefined)
       body.set(name, value instanceof File || typeof value === "string" ? value : JSON.stringify(value));
   }
-  return callApi(path, { method: "POST", body });
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", `/api/v1${path}`);
+    request.responseType = "json";
+    request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded / total);
+    request.onloadend = () =>
+      request.response
+        ? resolve(resultOf(request.status < 300, request.response))
+        : reject(new Error("No answer"));
+    request.send(body);
+  });
 }
 
 /** For showing a failed call where there is no field to put the message beside. */

@@ -32,6 +32,11 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
             )}
             // A stray tap beside the dialog must not throw away what was typed.
             onInteractOutside={(event) => event.preventDefault()}
+            // Escape closes an open list of suggestions first.
+            onEscapeKeyDown={(event) =>
+              (event.target as Element).matches("[role=combobox][aria-expanded=true]") &&
+              event.preventDefault()
+            }
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
             {...(!description && { "aria-describedby": undefined })}
           >

@@ -23,7 +23,11 @@ interface FormProps<S extends z.ZodType<FieldValues, FieldValues>, Output> exten
   initial?: object;
   /** For a form whose fields are not shaped like the thing itself. */
   fieldsOf?: (current: never) => object;
-  send: (values: z.output<S>, version: number | undefined) => Promise<ActionResult<Output>>;
+  send: (
+    values: z.output<S>,
+    version: number | undefined,
+    saved: FieldValues,
+  ) => Promise<ActionResult<Output>>;
   submitLabel: string;
   submitLook?: Pick<ButtonLook, "variant"> & { className?: string };
   /** After success: "keep" leaves a dialog open; "clear" also returns to the starting values, for the next entry. */
@@ -112,7 +116,7 @@ export function Form<S extends z.ZodType<FieldValues, FieldValues>, Output>(
     void form.handleSubmit(
       (values) =>
         submit({
-          send: () => send(values as z.output<S>, version),
+          send: () => send(values as z.output<S>, version, saved),
           done,
           goTo,
           onDone: finish,

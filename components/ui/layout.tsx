@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { ChevronLeft } from "lucide-react";
+import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "./link";
 
@@ -8,12 +8,14 @@ interface PageProps {
   description?: ReactNode;
   actions?: ReactNode;
   back?: { href: string; label: string };
+  /** Breadcrumbs, in place of one step back. */
+  trail?: { href: string; label: string }[];
   /** For grids and calendars. */
   wide?: boolean;
   children?: ReactNode;
 }
 
-export function Page({ title, description, actions, back, wide, children }: PageProps): ReactNode {
+export function Page({ title, description, actions, back, trail, wide, children }: PageProps): ReactNode {
   return (
     <div
       className={clsx(
@@ -32,6 +34,19 @@ export function Page({ title, description, actions, back, wide, children }: Page
               {back.label}
             </Link>
           )}
+          {trail && (
+            <nav aria-label="Breadcrumbs" className="mb-2 flex flex-wrap items-center gap-1 text-muted">
+              {trail.map(({ href, label }) => (
+                <Link
+                  key={href}
+                  href={href}
+                  className="inline-flex min-h-6 items-center gap-1 wrap-anywhere hover:text-ink"
+                >
+                  {label} <ChevronRight className="size-3.5" />
+                </Link>
+              ))}
+            </nav>
+          )}
           <h1 className="text-2xl font-semibold tracking-tight wrap-anywhere">{title}</h1>
           {description && <p className="mt-1 max-w-2xl text-muted">{description}</p>}
         </div>
@@ -48,7 +63,7 @@ export function Section({
   description,
   actions,
   children,
-}: Omit<PageProps, "back" | "wide"> & { id?: string }): ReactNode {
+}: Omit<PageProps, "back" | "trail" | "wide"> & { id?: string }): ReactNode {
   return (
     <section
       id={id}

@@ -60,7 +60,12 @@ export function useSubmit(): { busy: boolean; submit: <Output>(submission: Submi
       optimistically?.();
       const result = await attempt(send);
       sending.current = false;
-      if (!result.ok) return onError ? onError(result.error) : void toast.error(result.error.message);
+      if (!result.ok) {
+        if (onError) return onError(result.error);
+        // With no form to keep, the remedy for a stale edit is to show what is there now.
+        if (result.error.code === "stale") router.refresh();
+        return void toast.error(result.error.message, { duration: 8000 });
+      }
       const { data } = result;
       if (done) toast.success(typeof done === "function" ? done(data) : done);
       // After leaving or signing out, this page's queries would be refused: they wait for the next page.

@@ -21,7 +21,8 @@ export interface Caller {
 
 export interface ViewAs {
   projectId: string;
-  roleId: string;
+  /** A role's id, or "member." and a member's id. */
+  target: string;
   /** A browser's cookie can outlive the role or the right, and is then ignored rather than refused. */
   ignoreIfRefused: boolean;
 }

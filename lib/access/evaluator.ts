@@ -1,4 +1,5 @@
 import { lineage } from "@/lib/common/tree";
+import { rightsIn, type Right } from "./parts";
 import type { Permission } from "./permissions";
 
 /** Who holds what. Pure: the guard, the ceiling rule and the "why" page all ask this module. */
@@ -7,6 +8,8 @@ export interface RoleNode {
   id: string;
   name: string;
   permissions: readonly Permission[];
+  /** Its levels on record types and fields. See `parts.ts`. */
+  overrides: unknown;
 }
 
 export interface GroupNode {
@@ -14,6 +17,8 @@ export interface GroupNode {
   name: string;
   parentId: string | null;
   roleIds: readonly string[];
+  /** The permissions that shares with this group stand in for. Only the ceiling rule counts them. */
+  lent?: readonly Permission[];
 }
 
 /** What is given to someone directly. */
@@ -46,8 +51,14 @@ export function permissionsIn(grants: readonly Grant[]): Set<Permission> {
   return new Set(grants.flatMap(({ role }) => role.permissions));
 }
 
-export function permissionsOf(structure: Structure, holder: Holder): Set<Permission> {
-  return permissionsIn(grantsOf(structure, holder));
+export const rolesIn = (grants: readonly Grant[]): RoleNode[] => [...new Set(grants.map(({ role }) => role))];
+
+/** All that the ceiling rule counts as someone's. */
+export function rightsOf(structure: Structure & { parts: readonly string[] }, holder: Holder): Set<Right> {
+  const lent = holder.groupIds
+    .flatMap((id) => lineage(structure.groups, id))
+    .flatMap((group) => group.lent ?? []);
+  return new Set([...rightsIn(rolesIn(grantsOf(structure, holder)), structure.parts), ...lent]);
 }
 
 export function lacking<T>(wanted: Iterable<T>, held: ReadonlySet<T>): T[] {

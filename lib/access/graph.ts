@@ -27,6 +27,8 @@ export interface Graph extends Structure {
   roles: ReadonlyMap<string, GraphRole>;
   groups: ReadonlyMap<string, GraphGroup>;
   members: ReadonlyMap<string, GraphMember>;
+  /** The parts that some role overrides. */
+  parts: readonly string[];
 }
 
 interface Row {
@@ -39,9 +41,9 @@ interface Row {
 export async function loadGraph(db: ProjectDb): Promise<Graph> {
   const [row] = await db.$queryRaw<Row[]>`
     SELECT
-      (SELECT json_agg(r) FROM (SELECT "id", "name", "description", "permissions", "version" FROM "Role") r) AS "roles",
+      (SELECT json_agg(r) FROM (SELECT "id", "name", "description", "permissions", "overrides", "version" FROM "Role") r) AS "roles",
       (SELECT json_agg(g) FROM (
-        SELECT "id", "name", "notes", "email", "parentId", "version",
+        SELECT "id", "name", "notes", "email", "parentId", "version", permissions_lent_to("id") AS "lent",
           ARRAY(SELECT "roleId" FROM "GroupRole" WHERE "groupId" = "Group"."id") AS "roleIds"
         FROM "Group"
       ) g) AS "groups",
@@ -55,6 +57,7 @@ export async function loadGraph(db: ProjectDb): Promise<Graph> {
     roles: indexById(row?.roles ?? []),
     groups: indexById(row?.groups ?? []),
     members: indexById(row?.members ?? []),
+    parts: [...new Set(row?.roles?.flatMap(({ overrides }) => Object.keys(overrides as object)))],
   };
 }
 

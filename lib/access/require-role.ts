@@ -6,7 +6,7 @@ import { BUILT_IN_ROLES, isBuiltInRole, type BuiltInRoleId } from "./built-in-ro
 import { asPerson, type Caller, type Person } from "./caller";
 import { lacking } from "./evaluator";
 import { isOwnersOnly, refusalFor, type Permission } from "./permissions";
-import { rightsOf, type Rights } from "./rights";
+import { rightsFor, type Rights } from "./rights";
 import { loadStanding, type ProjectFacts } from "./standing";
 
 /** A permission, or a built-in role, which stands for all that it carries. "guest" is any member. */
@@ -54,7 +54,7 @@ export function requireRole<T>(
       if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
       if (mode === "write") await takeTurn(db, person);
       const standing = await loadStanding(db, person.id);
-      const rights = standing && (await rightsOf(db, standing, person, caller.viewAs));
+      const rights = standing && (await rightsFor(db, standing, person, caller.viewAs));
       if (!standing || !rights) throw notFound();
       if (standing.project.deletedAt && !(evenIfDeleted && missingFor(role, rights).length === 0))
         throw notFound();

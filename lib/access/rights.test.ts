@@ -80,7 +80,7 @@ describe("a token", () => {
 describe("viewing as a role", () => {
   const as = (who, projectId, roleId, ignoreIfRefused = false) => ({
     ...who,
-    viewAs: { projectId, roleId, ignoreIfRefused },
+    viewAs: { projectId, target: roleId, ignoreIfRefused },
   });
 
   test("shows what the role sees, and changes nothing", async () => {

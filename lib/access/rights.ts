@@ -1,11 +1,20 @@
-import { indexById } from "@/lib/common/collections";
 import { AppError, referenced } from "@/lib/common/errors";
-import { roleId } from "@/lib/common/inputs";
+import { id as idInput, roleId } from "@/lib/common/inputs";
 import type { ProjectDb } from "@/lib/db/handles";
+import { BUILT_IN_ROLES } from "./built-in-roles";
 import type { Person, ViewAs } from "./caller";
-import { permissionsIn, type RoleNode } from "./evaluator";
-import { ALL_PERMISSIONS, isPermission, refusalFor, type Permission } from "./permissions";
-import type { Standing } from "./standing";
+import { permissionsIn, rolesIn, type RoleNode } from "./evaluator";
+import { baseLevel, rightsIn, type Level, type Right } from "./parts";
+import { isPermission, refusalFor, type Permission } from "./permissions";
+import { loadStanding, type Standing } from "./standing";
+
+/** Someone through whose eyes a project is seen. */
+export interface Viewpoint {
+  roles: RoleNode[];
+  memberId: string | null;
+  /** Their groups and all above them. */
+  groupIds: string[];
+}
 
 /** What one request may do: the person's standing, cut down by their token and by a preview. */
 export interface Rights {
@@ -14,7 +23,13 @@ export interface Rights {
   roles: RoleNode[];
   permissions: ReadonlySet<Permission>;
   /** The most that this request may grant or take away. */
-  ceiling: ReadonlySet<Permission>;
+  ceiling: ReadonlySet<Right>;
+  /** The parts that some role overrides. */
+  parts: readonly string[];
+  /** The person's own, and in a preview a second. Only what all of them see is shown. */
+  viewpoints: Viewpoint[];
+  /** The most that the token allows on any part. */
+  partLimit: Level;
   visiting: boolean;
   preview: { id: string; name: string } | null;
 }
@@ -22,11 +37,18 @@ export interface Rights {
 /** A visiting site admin looks after a project's people, and sees none of its content. */
 const VISITOR_PERMISSIONS: Permission[] = ["members.view", "members.manage", "owners.manage", "audit.view"];
 
-const within = (held: Iterable<Permission>, limit: readonly Permission[] | null): Set<Permission> =>
-  new Set([...held].filter((permission) => limit?.includes(permission) ?? true));
+/** Keeps rights on parts, and those permissions that are within the limit. */
+const within = <T extends Right>(held: Iterable<T>, limit: readonly string[] | null): Set<T> =>
+  new Set([...held].filter((right) => !limit || !isPermission(right) || limit.includes(right)));
+
+const viewpointOf = ({ grants, memberId, groupIds }: Standing): Viewpoint => ({
+  roles: rolesIn(grants),
+  memberId,
+  groupIds,
+});
 
 /** Null when the person has no business in the project at all. */
-export async function rightsOf(
+export async function rightsFor(
   db: ProjectDb,
   standing: Standing,
   person: Person,
@@ -34,26 +56,70 @@ export async function rightsOf(
 ): Promise<Rights | null> {
   const visiting = standing.visiting && person.siteAdmin;
   if (!standing.memberId && !visiting) return null;
-  const held = permissionsIn(standing.grants);
+  const { onlyPermissions } = person;
+  const own = viewpointOf(standing);
+  const partLimit = onlyPermissions ? baseLevel(onlyPermissions) : "edit";
+  const grantable = visiting ? [{ ...BUILT_IN_ROLES.owner, overrides: {} }] : own.roles;
   const rights: Rights = {
     memberId: standing.memberId,
-    roles: [...indexById(standing.grants.map(({ role }) => role)).values()],
-    permissions: within(visiting ? [...held, ...VISITOR_PERMISSIONS] : held, person.onlyPermissions),
-    ceiling: within(visiting ? ALL_PERMISSIONS : held, person.onlyPermissions),
+    roles: own.roles,
+    permissions: within(
+      [...permissionsIn(standing.grants), ...(visiting ? VISITOR_PERMISSIONS : [])],
+      onlyPermissions,
+    ),
+    ceiling: within(rightsIn(grantable, standing.parts, partLimit), onlyPermissions),
+    parts: standing.parts,
+    viewpoints: [own],
+    partLimit,
     visiting,
     preview: null,
   };
   return viewAs?.projectId === standing.project.id ? previewed(db, rights, viewAs) : rights;
 }
 
-async function previewed(db: ProjectDb, rights: Rights, viewAs: ViewAs): Promise<Rights> {
-  const allowed = rights.permissions.has("roles.manage");
-  const id = roleId.safeParse(viewAs.roleId).data;
-  const row = allowed && id ? await db.role.findFirst({ where: { id } }) : null;
-  if (!row && viewAs.ignoreIfRefused) return rights;
+const AS_MEMBER = "member.";
+
+async function findPreviewed(db: ProjectDb, target: string): Promise<(Viewpoint & { name: string }) | null> {
+  if (!target.startsWith(AS_MEMBER)) {
+    const row = roleId.safeParse(target).success ? await db.role.findFirst({ where: { id: target } }) : null;
+    return (
+      row && {
+        name: row.name,
+        roles: [{ ...row, permissions: row.permissions.filter(isPermission) }],
+        memberId: null,
+        groupIds: [],
+      }
+    );
+  }
+  const id = idInput.safeParse(target.slice(AS_MEMBER.length)).data;
+  const member = id
+    ? await db.member.findFirst({ where: { id }, select: { user: { select: { id: true, name: true } } } })
+    : null;
+  const standing = member && (await loadStanding(db, member.user.id));
+  return member && standing && { name: member.user.name, ...viewpointOf(standing) };
+}
+
+async function previewed(
+  db: ProjectDb,
+  rights: Rights,
+  { target, ignoreIfRefused }: ViewAs,
+): Promise<Rights> {
+  const { permissions } = rights;
+  // Whoever shares with a guest may check what that guest sees.
+  const allowed =
+    permissions.has("roles.manage") ||
+    (target.startsWith(AS_MEMBER) && permissions.has("records.share") && permissions.has("members.view"));
+  const other = allowed ? await findPreviewed(db, target) : null;
+  if (!other && ignoreIfRefused) return rights;
   if (!allowed) throw new AppError("forbidden", refusalFor("roles.manage"), { missing: ["roles.manage"] });
-  const { id: previewId, name, permissions } = referenced(row, "viewAs", "role");
-  const role = { id: previewId, name, permissions: permissions.filter(isPermission) };
-  const shown = within(rights.permissions, role.permissions);
-  return { ...rights, roles: [role], permissions: shown, ceiling: shown, preview: { id: role.id, name } };
+  const { name, ...viewpoint } = referenced(other, "viewAs", "role or member");
+  const theirs = rightsIn(viewpoint.roles, rights.parts);
+  return {
+    ...rights,
+    roles: viewpoint.roles,
+    permissions: new Set([...permissions].filter((permission) => theirs.has(permission))),
+    ceiling: new Set([...rights.ceiling].filter((right) => theirs.has(right))),
+    viewpoints: [...rights.viewpoints, viewpoint],
+    preview: { id: target, name },
+  };
 }

@@ -18,6 +18,8 @@ export interface Standing {
   grants: Grant[];
   /** The member's groups and all above them. */
   groupIds: string[];
+  /** The parts that some role overrides. */
+  parts: string[];
   /** They entered as a site admin, and the visit has not run out. */
   visiting: boolean;
 }
@@ -26,6 +28,7 @@ interface Row extends ProjectFacts, Holder {
   memberId: string | null;
   groups: GroupNode[];
   roles: RoleNode[];
+  parts: string[];
   visiting: boolean;
 }
 
@@ -58,13 +61,14 @@ export async function loadStanding(
         FROM reached
       )) AS "groups",
       to_json(ARRAY(
-        SELECT json_build_object('id', "id", 'name', "name", 'permissions', "permissions")
+        SELECT json_build_object('id', "id", 'name', "name", 'permissions', "permissions", 'overrides', "overrides")
         FROM "Role" WHERE "id" = ANY (ARRAY(TABLE own_roles UNION ALL SELECT "roleId" FROM group_roles))
       )) AS "roles",
+      to_json(ARRAY(SELECT DISTINCT jsonb_object_keys("overrides") FROM "Role")) AS "parts",
       EXISTS (SELECT FROM "AdminVisit" WHERE "userId" = ${userId}::uuid AND "expiresAt" > now()) AS "visiting"
     FROM "Project" p WHERE p."id" = current_project()`;
   if (!row) return null;
-  const { memberId, roleIds, groupIds, groups, roles, visiting, ...project } = row;
+  const { memberId, roleIds, groupIds, groups, roles, parts, visiting, ...project } = row;
   const grants = grantsOf({ roles: indexById(roles), groups: indexById(groups) }, { roleIds, groupIds });
-  return { project, memberId, grants, groupIds: groups.map(({ id }) => id), visiting };
+  return { project, memberId, grants, groupIds: groups.map(({ id }) => id), parts, visiting };
 }

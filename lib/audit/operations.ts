@@ -1,20 +1,40 @@
 import type { Access } from "@/lib/access/require-role";
-import { byName, sortBy } from "@/lib/common/collections";
+import { AREA_HOOKS } from "@/lib/area-hooks";
+import { byName, indexById, sortBy } from "@/lib/common/collections";
 import { CSV_TYPE, csvChunks, type Cell } from "@/lib/common/csv";
 import { pageInput, pageOf, paginateById, type Page, type PageInput } from "@/lib/common/paging";
 import { wallClock } from "@/lib/common/time";
 import { instantAt } from "@/lib/common/zoned";
+import type { Prisma } from "@/lib/db/handles";
 import { escapeLike } from "@/lib/db/sql";
 import { everyPage, type Download } from "@/lib/operation/download";
 import { query } from "@/lib/operation/project";
 import { entryOutput, presentEntry, type Entry } from "./present";
 import { auditFilter, type AuditFilter } from "./schemas";
 
-function readEntries(
-  { db, can, project: { timeZone } }: Access,
+/** Null for an owner's unlimited request, which also sees what concerns fields that no longer exist. */
+async function topicsOf(access: Access): Promise<string[] | null> {
+  if (access.can("project.delete") && !access.person.onlyPermissions) return null;
+  const topics: string[] = [];
+  for (const hooks of AREA_HOOKS) topics.push(...((await hooks.auditTopics?.(access)) ?? []));
+  return topics;
+}
+
+const about = (topics: string[] | null): Prisma.AuditEntryWhereInput =>
+  topics ? { OR: [{ topics: { isEmpty: true } }, { topics: { hasSome: topics } }] } : {};
+
+export async function readEntries(
+  access: Access,
   { authorId, kind, from, to, ...page }: AuditFilter & PageInput,
 ): Promise<Page<Entry>> {
+  const {
+    db,
+    can,
+    project: { timeZone },
+  } = access;
+  const topics = await topicsOf(access);
   const filter = {
+    ...about(topics),
     authorId: authorId ?? undefined,
     action: kind ? { startsWith: escapeLike(`${kind}.`) } : undefined,
     at: {
@@ -22,9 +42,10 @@ function readEntries(
       lt: to ? instantAt(to, 24 * 60, timeZone) : undefined,
     },
   };
+  const reader = { can, timeZone, topics: topics ? new Set(topics) : undefined };
   return paginateById(page, "desc", async (window) => {
     const rows = await db.auditEntry.findMany({ ...window, where: { ...window.where, ...filter } });
-    return rows.map((row) => presentEntry(row, { can, timeZone }));
+    return rows.map((row) => presentEntry(row, reader));
   });
 }
 
@@ -44,10 +65,16 @@ export const auditPage = query({
   input: auditFilter.extend(pageInput.shape),
   run: async (access, input) => {
     // From the log itself, so that people who are gone can still be chosen.
-    const authors = await access.db.$queryRaw<{ id: string; name: string }[]>`
-      SELECT DISTINCT ON ("authorId") "authorId" AS "id", "authorName" AS "name"
-      FROM (SELECT "authorId", "authorName", max("at") AS last FROM "AuditEntry" WHERE "authorId" IS NOT NULL GROUP BY 1, 2) named
-      ORDER BY "authorId", last DESC`;
+    const named = await access.db.auditEntry.groupBy({
+      by: ["authorId", "authorName"],
+      where: about(await topicsOf(access)),
+      orderBy: { _max: { at: "asc" } },
+    });
+    const authors = [
+      ...indexById(
+        named.flatMap(({ authorId, authorName }) => (authorId ? { id: authorId, name: authorName } : [])),
+      ).values(),
+    ];
     return {
       entries: await readEntries(access, input),
       authors: sortBy(authors, byName),

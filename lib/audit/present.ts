@@ -3,7 +3,7 @@ import type { Permission } from "@/lib/access/permissions";
 import { capitalised } from "@/lib/common/text";
 import { formatInstant } from "@/lib/common/time";
 import type { Prisma } from "@/lib/db/handles";
-import type { AuditValue, Snapshot } from "@/lib/operation/audit-trail";
+import { splitKey, type AuditValue, type Snapshot } from "@/lib/operation/audit-trail";
 import { ALL_KINDS } from "./kinds";
 
 const values = z.record(z.string(), z.unknown()).nullable();
@@ -27,7 +27,20 @@ export type Entry = z.output<typeof entryOutput>;
 
 export interface Reader {
   can(permission: Permission): boolean;
+  /** Without any, all: owners also see values of fields that no longer exist. */
+  topics?: ReadonlySet<string>;
   timeZone: string;
+}
+
+/** The values that this reader may see, under their plain labels. */
+function readable(stored: unknown, { topics }: Reader): Snapshot | null {
+  if (!stored) return null;
+  const entries = Object.entries(stored as Snapshot).map(([key, value]) => ({ ...splitKey(key), value }));
+  return Object.fromEntries(
+    entries
+      .filter(({ topic }) => !topic || !topics || topics.has(topic))
+      .map(({ label, value }) => [label, value]),
+  );
 }
 
 const PLAIN_VERBS: Record<string, string> = { created: "added", updated: "changed" };
@@ -66,7 +79,7 @@ export function presentEntry(row: Prisma.SiteEventModel, reader: Reader): Entry 
     const sentence = `${authorName} made a change to ${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
     return { ...common, subject: null, sentence, before: null, after: null, changes: [], redacted: true };
   }
-  const [before, after] = [row.before as Snapshot | null, row.after as Snapshot | null];
+  const [before, after] = [readable(row.before, reader), readable(row.after, reader)];
   const sentence = `${authorName} ${(verbs?.[verb] ?? `${did} the ${noun} {}`).replace("{}", () => subjectName)}`;
   const subject = { id: subjectId, name: subjectName };
   return {

@@ -14,6 +14,7 @@ const STATUS = {
   stale: 409,
   last_owner: 409,
   last_site_admin: 409,
+  would_lose_values: 409,
   conflict: 409,
   expired: 410,
   lapsed: 410,
@@ -35,6 +36,10 @@ export interface ErrorDetails {
   missing?: string[];
   /** With `stale`: the thing as it is now. */
   current?: object;
+  /** With `would_lose_values`: how many. */
+  lost?: number;
+  /** From an import: what is wrong in which row. */
+  rows?: { row: number; column: string | null; message: string }[];
   /** With `rate_limited`: seconds to wait. */
   retryAfter?: number;
 }

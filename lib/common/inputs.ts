@@ -67,7 +67,7 @@ export const email = anyLine(254)
 
 const BAD_DATE = "Enter a date such as 2027-01-09.";
 
-export const date = z.iso.date(BAD_DATE).refine((value) => value >= "1900" && value < "2200", BAD_DATE);
+export const date = z.iso.date(BAD_DATE).refine((value) => value >= "1000" && value < "3000", BAD_DATE);
 
 /** Other schemes, such as javascript:, would make a link on a page do more than lead somewhere. */
 export const webAddress = anyLine(2_000).refine(

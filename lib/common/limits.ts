@@ -35,6 +35,18 @@ export const LIMITS = {
   scenesToOrder: 200,
   agendaEntries: 100,
   rehearsalsToPlan: 60,
+  types: 100,
+  fields: 100,
+  choices: 500,
+  boxes: 5_000,
+  boxDepth: 20,
+  shares: 50_000,
+  itemsOfAType: 500_000,
+  title: 500,
+  textValue: 2_000,
+  longTextValue: 30_000,
+  importRows: 50_000,
+  unpackedBytes: 100_000_000,
 } as const;
 
 export const DAYS = {

@@ -4,15 +4,20 @@ export function fold(text: string): string {
   return text.normalize("NFKC").trim().toUpperCase().toLowerCase();
 }
 
-const withoutAccents = (text: string): string =>
-  fold(text)
+/** Folded, and without accents too. Items store their text in this form, so changing it takes a migration. */
+export function searchable(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.trim().toLowerCase();
+  return fold(text)
     .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "");
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize()
+    .replaceAll("ς", "σ");
+}
 
 /** Whether a search box's text is found in any of the given texts, whatever the case or accents. */
 export function matches(search: string, ...texts: (string | null | undefined)[]): boolean {
-  const wanted = withoutAccents(search);
-  return !wanted || texts.some((text) => text && withoutAccents(text).includes(wanted));
+  const wanted = searchable(search);
+  return !wanted || texts.some((text) => text && searchable(text).includes(wanted));
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {

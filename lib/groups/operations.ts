@@ -1,4 +1,4 @@
-import { assertMayGrant, underCeiling } from "@/lib/access/ceiling";
+import { assertMayGrantRole, underCeiling } from "@/lib/access/ceiling";
 import { loadGraph, namesIn, type Graph, type GraphGroup } from "@/lib/access/graph";
 import type { Access } from "@/lib/access/require-role";
 import { byName } from "@/lib/common/collections";
@@ -40,7 +40,7 @@ function assertValid(
   id?: string,
 ): void {
   for (const roleId of roles)
-    assertMayGrant(access.ceiling, referenced(graph.roles.get(roleId), "roles", "role").permissions);
+    assertMayGrantRole(access, referenced(graph.roles.get(roleId), "roles", "role"));
   if (roles.includes("owner")) throw fieldError("roles", "Ownership is never held through a group.");
   for (const memberId of memberIds) referenced(graph.members.get(memberId), "memberIds", "member");
   if (!parentId) return;

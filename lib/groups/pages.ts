@@ -1,5 +1,5 @@
 import { mayGrant } from "@/lib/access/ceiling";
-import { grantsOf, permissionsOf } from "@/lib/access/evaluator";
+import { grantsOf, rightsOf } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
 import { byName, sortBy } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
@@ -17,7 +17,7 @@ export const groupsPage = query({
       roles: presentRoles(access, graph),
       members: sortBy([...graph.members.values()], byName).map((member) => {
         const { id, name, username } = member;
-        return { id, name, username, manageable: mayGrant(access.ceiling, permissionsOf(graph, member)) };
+        return { id, name, username, manageable: mayGrant(access.ceiling, rightsOf(graph, member)) };
       }),
       groups: inTreeOrder([...graph.groups.values()]).map((group) => {
         const inside = { roleIds: [], groupIds: [group.id] };
@@ -26,7 +26,7 @@ export const groupsPage = query({
           ...presentGroup(graph, group),
           depth: group.depth,
           inheritedRoleNames: [...new Set(inherited.map(({ role }) => role.name))],
-          manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, inside)),
+          manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, inside)),
         };
       }),
     };

@@ -1,19 +1,20 @@
 import { mayGrant } from "@/lib/access/ceiling";
-import { permissionsIn } from "@/lib/access/evaluator";
-import type { Permission } from "@/lib/access/permissions";
+import { rolesIn } from "@/lib/access/evaluator";
+import { rightsIn, type RoleRights } from "@/lib/access/parts";
 import { loadStanding } from "@/lib/access/standing";
+import { memoized } from "@/lib/common/collections";
 import { AppError } from "@/lib/common/errors";
 import type { ProjectDb } from "@/lib/db/handles";
 
 /** An invitation or a join link: a role held out in its inviter's name. */
 export interface Offer {
   expiresAt: Date;
-  role: { id: string; name: string; permissions: string[] };
+  role: RoleRights & { name: string };
   inviter: { id: string; name: string; suspendedAt: Date | null } | null;
 }
 
 export const offerParts = {
-  role: { select: { id: true, name: true, permissions: true } },
+  role: { select: { id: true, name: true, permissions: true, overrides: true } },
   inviter: { select: { id: true, username: true, name: true, suspendedAt: true } },
 } as const;
 
@@ -25,13 +26,13 @@ export type OfferStatus = (typeof OFFER_STATUSES)[number];
  * so nobody can leave a door open behind them before they are demoted.
  */
 export function offerJudge(db: ProjectDb): (offer: Offer) => Promise<OfferStatus> {
-  const known = new Map<string, Set<Permission>>();
+  const standingOf = memoized((userId: string) => loadStanding(db, userId));
   return async ({ expiresAt, role, inviter }) => {
     if (expiresAt <= new Date()) return "expired";
     if (!inviter || inviter.suspendedAt) return "lapsed";
-    const held = known.get(inviter.id) ?? permissionsIn((await loadStanding(db, inviter.id))?.grants ?? []);
-    known.set(inviter.id, held);
-    return held.has("members.invite") && mayGrant(held, role.permissions) ? "pending" : "lapsed";
+    const { grants = [], parts = [] } = (await standingOf(inviter.id)) ?? {};
+    const held = rightsIn(rolesIn(grants), parts);
+    return held.has("members.invite") && mayGrant(held, rightsIn([role], parts)) ? "pending" : "lapsed";
   };
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { assertMayGrant } from "@/lib/access/ceiling";
+import { assertMayGrantRole } from "@/lib/access/ceiling";
 import { assertRoom, found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
@@ -99,9 +99,9 @@ export const revokeJoinLink = operation({
   api: { route: "DELETE /projects/{projectId}/join-links/{id}", summary: "Revoke a join link" },
   role: "members.invite",
   input: byId,
-  run: async ({ db, key, ceiling, record }, { id }) => {
+  run: async ({ db, key, record, ...rights }, { id }) => {
     const row = found(await db.joinLink.findFirst({ where: { id, revokedAt: null }, include: offerParts }));
-    assertMayGrant(ceiling, row.role.permissions);
+    assertMayGrantRole(rights, row.role);
     await db.joinLink.update({ where: key(id), data: { revokedAt: new Date() } });
     record({
       action: "join_link.revoked",

@@ -1,4 +1,4 @@
-import { assertMayGrant } from "@/lib/access/ceiling";
+import { assertMayGrantRole } from "@/lib/access/ceiling";
 import { found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
@@ -15,11 +15,11 @@ import {
 import { inviteInput } from "./schemas";
 import { assertMayOffer, deliver, invitationDeadline, invitationsPerSender, sendInvitation } from "./send";
 
-async function openInvitation({ db, ceiling }: Change, id: string): Promise<InvitationRow> {
+async function openInvitation({ db, ...rights }: Change, id: string): Promise<InvitationRow> {
   const row = found(
     await db.invitation.findFirst({ where: { id, state: "open" }, include: invitationParts }),
   );
-  assertMayGrant(ceiling, row.role.permissions);
+  assertMayGrantRole(rights, row.role);
   return row;
 }
 

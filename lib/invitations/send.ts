@@ -1,4 +1,4 @@
-import { assertMayGrant } from "@/lib/access/ceiling";
+import { assertMayGrantRole } from "@/lib/access/ceiling";
 import { findAccount } from "@/lib/accounts/find";
 import { assertRoom, fieldError, referenced } from "@/lib/common/errors";
 import { email as emailInput } from "@/lib/common/inputs";
@@ -30,11 +30,8 @@ export const invitationsPerSender = rateLimit({
 
 export const invitationDeadline = (): Date => fromNow(DAYS.invitation * DAY);
 
-export async function assertMayOffer({ db, ceiling }: Change, roleId: string): Promise<void> {
-  assertMayGrant(
-    ceiling,
-    referenced(await db.role.findFirst({ where: { id: roleId } }), "role", "role").permissions,
-  );
+export async function assertMayOffer({ db, ...rights }: Change, roleId: string): Promise<void> {
+  assertMayGrantRole(rights, referenced(await db.role.findFirst({ where: { id: roleId } }), "role", "role"));
 }
 
 /** An address is never looked up among the accounts, so the answer cannot tell whether it has one. */

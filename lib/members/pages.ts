@@ -1,5 +1,5 @@
 import { mayGrant } from "@/lib/access/ceiling";
-import { permissionsOf } from "@/lib/access/evaluator";
+import { rightsOf } from "@/lib/access/evaluator";
 import { loadGraph, namesIn } from "@/lib/access/graph";
 import { byName, sortBy } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
@@ -19,7 +19,7 @@ export const membersPage = query({
       members: sortBy([...graph.members.values()], byName).map((member) => ({
         ...presentMember(member),
         groupNames: namesIn(graph.groups, member.groupIds),
-        manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, member)),
+        manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, member)),
       })),
       joinLinks: access.can("members.invite")
         ? await readJoinLinks(access.db, { orderBy: { id: "desc" } })

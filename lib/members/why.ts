@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { mayGrant } from "@/lib/access/ceiling";
-import { grantsOf, permissionsOf, type Grant } from "@/lib/access/evaluator";
+import { grantsOf, rightsOf, type Grant } from "@/lib/access/evaluator";
 import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
 import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
 import { found } from "@/lib/common/errors";
@@ -9,7 +9,7 @@ import { query } from "@/lib/operation/project";
 import { presentRoles } from "@/lib/roles/present";
 import { presentMember } from "./present";
 
-const pathOutput = z.object({
+export const pathOutput = z.object({
   roleId: z.string(),
   groupIds: z.array(z.string()).describe("From the member's own group up to the one that has the role."),
   text: z.string().describe("Such as “Stage manager, through Crew, through Company”."),
@@ -18,7 +18,7 @@ const pathOutput = z.object({
 const reasonOutput = z.object({ permission: z.string(), label: z.string(), paths: z.array(pathOutput) });
 export type Reason = z.output<typeof reasonOutput>;
 
-const presentPath = ({ role, through }: Grant): z.output<typeof pathOutput> => ({
+export const presentPath = ({ role, through }: Grant): z.output<typeof pathOutput> => ({
   roleId: role.id,
   groupIds: through.map(({ id }) => id),
   text: [role, ...through].map(({ name }) => name).join(", through "),
@@ -59,7 +59,7 @@ export const memberPage = query({
       groupNames: namesIn(graph.groups, member.groupIds),
       reasons: reasonsFor(graph, member),
       roles: presentRoles(access, graph),
-      manageable: access.can("members.manage") && mayGrant(access.ceiling, permissionsOf(graph, member)),
+      manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, member)),
     };
   },
 });

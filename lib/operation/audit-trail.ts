@@ -12,6 +12,18 @@ export interface AuditChange {
   subject: { id: string; name: string };
   before?: Snapshot;
   after?: Snapshot;
+  /** If given, the entry exists only for readers of one of these topics. See `AreaHooks.auditTopics`. */
+  topics?: string[] | "of its values";
+}
+
+const TOPIC_MARK = "\x1f";
+
+/** A snapshot's key for a value that only readers of the topic may see. */
+export const withTopic = (label: string, topic: string): string => label + TOPIC_MARK + topic;
+
+export function splitKey(key: string): { label: string; topic?: string } {
+  const [label = "", topic] = key.split(TOPIC_MARK);
+  return { label, topic };
 }
 
 export interface Author {
@@ -36,11 +48,16 @@ type Row = Author &
   Pick<AuditChange, "action" | "before" | "after"> & { subjectId: string; subjectName: string };
 
 const rowsOf = (author: Author, changes: AuditChange[]): Row[] =>
-  changes.map(({ subject, ...change }) => ({
+  changes.map(({ subject, topics, ...change }) => ({
     ...author,
     ...change,
     subjectId: subject.id,
     subjectName: subject.name,
+    ...(topics && {
+      topics: Array.isArray(topics)
+        ? topics
+        : Object.keys(change.after ?? {}).flatMap((key) => splitKey(key).topic ?? []),
+    }),
   }));
 
 export async function auditProject(db: ProjectDb, author: Author, ...changes: AuditChange[]): Promise<void> {

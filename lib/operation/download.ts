@@ -24,6 +24,11 @@ export async function* everyPage<T>(
   } while (cursor);
 }
 
+/** A list that is small enough to be one batch. */
+export function once<T>(access: Access, read: (access: Access) => Promise<T[]>): () => AsyncGenerator<T[]> {
+  return () => everyPage(access, async (fresh) => ({ data: await read(fresh), nextCursor: null }));
+}
+
 export function downloadResponse({ fileName, mediaType, chunks }: Download): Response {
   const source = Array.isArray(chunks) ? chunks.values() : chunks[Symbol.asyncIterator]();
   const body = new ReadableStream<Uint8Array>({

@@ -10,6 +10,11 @@ const errorSchema = z
       fields: z.record(z.string(), z.string()).optional().describe("A message for each field at fault."),
       missing: z.array(z.string()).optional().describe("The permissions that the caller lacks."),
       current: z.looseObject({}).optional().describe("After a stale edit: the thing as it is now."),
+      lost: z.number().optional().describe("How many values a change would lose."),
+      rows: z
+        .array(z.object({ row: z.number(), column: z.string().nullable(), message: z.string() }))
+        .optional()
+        .describe("What is wrong in an imported file."),
       retryAfter: z.number().optional().describe("Seconds to wait."),
     }),
   })

@@ -13,20 +13,20 @@ const addressIn = (request: Headers): string => request.get(REQUEST_HEADERS.addr
 /** The caller behind a page or a server action. */
 export const browserCaller = cache(async (): Promise<Caller> => {
   const jar = await cookies();
-  const [projectId, roleId] = jar.get(VIEW_AS_COOKIE)?.value.split(":") ?? [];
+  const [projectId, target] = jar.get(VIEW_AS_COOKIE)?.value.split(":") ?? [];
   return {
     credential: await sessionCredential(jar.get(sessionCookie().name)?.value),
     address: addressIn(await headers()),
-    viewAs: projectId && roleId ? { projectId, roleId, ignoreIfRefused: true } : undefined,
+    viewAs: projectId && target ? { projectId, target, ignoreIfRefused: true } : undefined,
   };
 });
 
 /** The caller behind an API request: a token, or else the browser's session. */
 export async function apiCaller(request: Request, projectId: string | undefined): Promise<Caller> {
   const authorization = request.headers.get("authorization");
-  const roleId = request.headers.get(VIEW_AS_HEADER);
+  const target = request.headers.get(VIEW_AS_HEADER);
   const viewAs =
-    projectId && roleId ? { projectId: projectId.toLowerCase(), roleId, ignoreIfRefused: false } : undefined;
+    projectId && target ? { projectId: projectId.toLowerCase(), target, ignoreIfRefused: false } : undefined;
 
   // Basic credentials belong to a proxy in front, and come along with the browser's own calls.
   if (authorization !== null && !/^Basic /i.test(authorization)) {

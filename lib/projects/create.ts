@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { BUILT_IN_ROLES } from "@/lib/access/built-in-roles";
 import { insideProject } from "@/lib/access/crossing";
-import type { Template } from "@/lib/common/area";
+import { AREA_HOOKS } from "@/lib/area-hooks";
 import { assertRoom } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import type { Transaction } from "@/lib/db/handles";
@@ -9,9 +9,10 @@ import { accountOperation } from "@/lib/operation/account";
 import { auditProject, authorOf, type AuditChange } from "@/lib/operation/audit-trail";
 import { presentProject, projectOutput } from "./present";
 import { createProjectInput } from "./schemas";
-import { TEMPLATES } from "./templates";
+import { TEMPLATES, type TemplateId } from "./templates";
 
-async function seedRolesAndGroups(db: Transaction, { roles = [], groups = [] }: Template): Promise<void> {
+async function seed(db: Transaction, templateId: TemplateId): Promise<void> {
+  const { roles = [], groups = [] } = TEMPLATES[templateId];
   const seeded = await db.role.createManyAndReturn({
     data: [...Object.values(BUILT_IN_ROLES), ...roles].map((role) => ({
       ...role,
@@ -27,6 +28,8 @@ async function seedRolesAndGroups(db: Transaction, { roles = [], groups = [] }: 
     const held = seeded.filter(({ name }) => group.roles?.includes(name));
     await db.groupRole.createMany({ data: held.map(({ id }) => ({ groupId, roleId: id })) });
   }
+  for (const hooks of AREA_HOOKS)
+    await hooks.seed?.(db, templateId, new Map(seeded.map(({ id, name }) => [name, id])));
 }
 
 export const createProject = accountOperation({
@@ -44,7 +47,7 @@ export const createProject = accountOperation({
     const template = TEMPLATES[templateId];
     return insideProject(db, "write", id, async () => {
       const project = await db.project.create({ data: { id, name, timeZone, areas: [...template.areas] } });
-      await seedRolesAndGroups(db, template);
+      await seed(db, templateId);
       const { id: memberId } = await db.member.create({ data: { userId: person.id } });
       await db.memberRole.create({ data: { memberId, roleId: "owner" } });
 
@@ -56,7 +59,12 @@ export const createProject = accountOperation({
       await auditProject(db, authorOf(person), change);
       record(change);
       const { owner } = BUILT_IN_ROLES;
-      return presentProject({ project, memberId, roles: [owner], permissions: new Set(owner.permissions) });
+      return presentProject({
+        project,
+        memberId,
+        roles: [{ ...owner, overrides: {} }],
+        permissions: new Set(owner.permissions),
+      });
     });
   },
 });

@@ -25,9 +25,28 @@ export const recordsArea = {
       goesWith: "records.view",
     },
   },
-  navigation: [],
-  guardedPages: [],
-  auditKinds: {},
+  navigation: [
+    // A guest needs no permission for these: they show what is shared.
+    { label: "Boxes", path: "/boxes", icon: "boxes" },
+    { label: "All items", path: "/items", icon: "items" },
+    { label: "Record types", path: "/types", icon: "types", needs: "records.design" },
+    { label: "Trash", path: "/trash", icon: "trash", needs: "records.edit" },
+  ],
+  guardedPages: [
+    [/^\/boxes\/.*\/sharing$/, "records.share"],
+    [/^\/boxes\/.*\/import$/, "records.edit"],
+  ],
+  // These entries carry topics, which decide who reads them.
+  auditKinds: {
+    type: { noun: "record type" },
+    field: { noun: "field" },
+    box: { noun: "box" },
+    item: { noun: "item", verbs: { imported: "imported items of the type {}" } },
+    share: {
+      noun: "share",
+      verbs: { created: "shared {}", updated: "changed the share of {}", deleted: "stopped sharing {}" },
+    },
+  },
   templates: {
     clinic: {
       label: "Clinic",
@@ -58,3 +77,6 @@ export const recordsArea = {
     },
   },
 } as const satisfies Area<"records.view" | "records.edit" | "records.design" | "records.share">;
+
+/** The permissions that give a level on a type or field where no override does. */
+export const RECORD_LEVELS = { view: "records.view", edit: "records.edit" } as const;

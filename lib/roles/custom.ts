@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { isBuiltInRole } from "@/lib/access/built-in-roles";
-import { assertMayGrant, underCeiling } from "@/lib/access/ceiling";
+import { assertMayGrant, assertMayGrantRole, underCeiling } from "@/lib/access/ceiling";
 import { loadGraph, type Graph, type GraphRole } from "@/lib/access/graph";
 import { isPermission, PERMISSIONS, type Permission } from "@/lib/access/permissions";
 import type { Access } from "@/lib/access/require-role";
@@ -10,9 +10,9 @@ import { fold } from "@/lib/common/text";
 import type { Prisma, RightsDb } from "@/lib/db/handles";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
-import { effectOutput, effectsOf, withPermissions, withRoleReplaced } from "./effects";
+import { effectOutput, effectsOf, rolesAfterDeletion, withPermissions, withRoleReplaced } from "./effects";
 import { presentRole, roleOutput } from "./present";
-import { deleteRoleInput, isCustomisable, roleChanges, roleInput, rolePreviewInput } from "./schemas";
+import { deleteRoleInput, isCustomisable, newRoleInput, roleChanges, rolePreviewInput } from "./schemas";
 
 const asGraphRole = (row: Prisma.RoleModel): GraphRole => ({
   ...row,
@@ -54,7 +54,7 @@ function replacementFor(
 ): GraphRole | null {
   if (!replacement) return null;
   const role = referenced(graph.roles.get(replacement), "replacement", "role");
-  assertMayGrant(access.ceiling, role.permissions);
+  assertMayGrantRole(access, role);
   if (replacement === id || replacement === "owner") throw fieldError("replacement", "Choose another role.");
   return role;
 }
@@ -66,11 +66,10 @@ async function passOn(
   replacement: string | undefined,
 ): Promise<void> {
   const holders = [...graph.members.values()].filter(({ roleIds }) => roleIds.includes(roleId));
-  const heirs = holders.filter(({ roleIds }) => replacement || roleIds.length === 1);
-  await db.memberRole.createMany({
-    data: heirs.map(({ id }) => ({ memberId: id, roleId: replacement ?? "guest" })),
-    skipDuplicates: true,
-  });
+  const held = holders.flatMap(({ id, roleIds }) =>
+    rolesAfterDeletion(roleIds, roleId, replacement ?? null).map((kept) => ({ memberId: id, roleId: kept })),
+  );
+  await db.memberRole.createMany({ data: held, skipDuplicates: true });
   await db.member.updateMany({ where: { roles: { some: { roleId } } }, data: { version: { increment: 1 } } });
   await db.group.updateMany({ where: { roles: { some: { roleId } } }, data: { version: { increment: 1 } } });
   // Closed invitations stay, so that their links still say what became of them.
@@ -97,12 +96,15 @@ export const createRole = operation({
     creates: true,
   },
   role: "roles.manage",
-  input: roleInput,
-  run: (change, data) =>
+  input: newRoleInput,
+  run: (change, { copyOf, ...data }) =>
     underCeiling(change, async (db, graph) => {
       assertRoom(graph.roles.size, LIMITS.roles, "roles");
       assertValid(change, graph, data);
-      const role = asGraphRole(await db.role.create({ data }));
+      const overrides = copyOf
+        ? (referenced(graph.roles.get(copyOf), "copyOf", "role").overrides as object)
+        : {};
+      const role = asGraphRole(await db.role.create({ data: { ...data, overrides } }));
       change.record({ action: "role.created", subject: role, after: snapshot(role) });
       return presentRole(change, role);
     }),

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { lacking, permissionsOf } from "@/lib/access/evaluator";
+import { grantsOf, lacking, rolesIn, type Holder } from "@/lib/access/evaluator";
 import type { Graph } from "@/lib/access/graph";
-import type { Permission } from "@/lib/access/permissions";
+import { rightsIn, type Right } from "@/lib/access/parts";
+import { isPermission, type Permission } from "@/lib/access/permissions";
 import { permissionName } from "@/lib/accounts/schemas";
 import { byName, sortBy } from "@/lib/common/collections";
 
@@ -12,6 +13,9 @@ export const effectOutput = z.object({
   name: z.string(),
   gains: z.array(permissionName),
   loses: z.array(permissionName),
+  fieldRights: z
+    .object({ gains: z.number(), loses: z.number() })
+    .describe("On how many record types and fields with rights of their own."),
 });
 export type Effect = z.output<typeof effectOutput>;
 
@@ -25,19 +29,47 @@ export function withPermissions(graph: Graph, roleId: string, permissions: Permi
   };
 }
 
-export function withRoleReplaced(graph: Graph, roleId: string, replacement: string | null): Graph {
-  const swap = <T extends { roleIds: readonly string[] }>(holder: T): T => ({
-    ...holder,
-    roleIds: holder.roleIds.flatMap((id) => (id === roleId ? (replacement ?? []) : id)),
-  });
-  return { ...graph, groups: mapValues(graph.groups, swap), members: mapValues(graph.members, swap) };
+/** What a member's own roles become. Nobody is left with none. */
+export function rolesAfterDeletion(
+  roleIds: readonly string[],
+  deleted: string,
+  replacement: string | null,
+): string[] {
+  const left = [...new Set(roleIds.flatMap((id) => (id === deleted ? (replacement ?? []) : id)))];
+  return left.length > 0 ? left : ["guest"];
 }
 
+export function withRoleReplaced(graph: Graph, roleId: string, replacement: string | null): Graph {
+  return {
+    ...graph,
+    groups: mapValues(graph.groups, (group) => ({
+      ...group,
+      roleIds: group.roleIds.flatMap((id) => (id === roleId ? (replacement ?? []) : id)),
+    })),
+    members: mapValues(graph.members, (member) => ({
+      ...member,
+      roleIds: rolesAfterDeletion(member.roleIds, roleId, replacement),
+    })),
+  };
+}
+
+const partsIn = (rights: Right[]): number =>
+  new Set(rights.filter((right) => !isPermission(right)).map((right) => right.split(":")[0])).size;
+
 export function effectsOf(before: Graph, after: Graph): Effect[] {
+  const held = (graph: Graph, holder: Holder): Set<Right> =>
+    rightsIn(rolesIn(grantsOf(graph, holder)), before.parts);
   return sortBy([...before.members.values()], byName).flatMap((member) => {
-    const had = permissionsOf(before, member);
-    const has = permissionsOf(after, after.members.get(member.id) ?? member);
+    const [had, has] = [held(before, member), held(after, after.members.get(member.id) ?? member)];
     const [gains, loses] = [lacking(has, had), lacking(had, has)];
-    return gains.length + loses.length > 0 ? { memberId: member.id, name: member.name, gains, loses } : [];
+    if (gains.length + loses.length === 0) return [];
+    const fieldRights = { gains: partsIn(gains), loses: partsIn(loses) };
+    return {
+      memberId: member.id,
+      name: member.name,
+      gains: gains.filter(isPermission),
+      loses: loses.filter(isPermission),
+      fieldRights,
+    };
   });
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { isBuiltInRole, roleOrder } from "@/lib/access/built-in-roles";
 import { mayGrant } from "@/lib/access/ceiling";
 import type { Graph, GraphRole } from "@/lib/access/graph";
+import { rightsIn } from "@/lib/access/parts";
 import type { Access } from "@/lib/access/require-role";
 import { permissionName } from "@/lib/accounts/schemas";
 import { sortBy } from "@/lib/common/collections";
@@ -17,11 +18,9 @@ export const roleOutput = z.object({
 });
 export type RoleView = z.output<typeof roleOutput>;
 
-export function presentRole(
-  { ceiling }: Access,
-  { id, name, description, permissions, version }: GraphRole,
-): RoleView {
-  const grantable = mayGrant(ceiling, permissions);
+export function presentRole({ ceiling, parts }: Access, role: GraphRole): RoleView {
+  const { id, name, description, permissions, version } = role;
+  const grantable = mayGrant(ceiling, rightsIn([role], parts));
   return {
     id,
     name,

@@ -8,7 +8,7 @@ import { createRole, deleteRole, previewRoleChange, updateRole } from "./custom"
 import { listRoles } from "./operations";
 
 async function withRole(permissions) {
-  const made = await project();
+  const made = await project({ template: "blank" });
   const { id } = await createRole.call(made.owner, {
     projectId: made.projectId,
     name: "Prompter",

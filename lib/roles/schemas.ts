@@ -7,6 +7,10 @@ const permissions = setOf(permissionName, 100);
 
 export const roleInput = z.object({ name: line(80), description: anyLine(300).optional(), permissions });
 
+export const newRoleInput = roleInput.extend({
+  copyOf: clearable(roleId).describe("A role whose rights on record types and fields it starts with."),
+});
+
 export const roleChanges = roleInput.partial().extend({ id: roleId, version });
 
 export const deleteRoleInput = z.object({

@@ -16,6 +16,18 @@ import { isOperation, type Operation } from "@/lib/operation/definition";
 import * as createProject from "@/lib/projects/create";
 import * as myProjects from "@/lib/projects/mine";
 import * as projects from "@/lib/projects/operations";
+import * as boxes from "@/lib/records/boxes/operations";
+import * as itemHistory from "@/lib/records/items/history";
+import * as items from "@/lib/records/items/operations";
+import * as moves from "@/lib/records/sharing/moves";
+import * as shares from "@/lib/records/sharing/operations";
+import * as sharedWithMe from "@/lib/records/sharing/shared-with-me";
+import * as itemExport from "@/lib/records/transfer/export";
+import * as itemImport from "@/lib/records/transfer/import";
+import * as trash from "@/lib/records/trash";
+import * as fields from "@/lib/records/types/fields";
+import * as types from "@/lib/records/types/operations";
+import * as recordRights from "@/lib/records/why";
 import * as customRoles from "@/lib/roles/custom";
 import * as roles from "@/lib/roles/operations";
 import * as siteAccounts from "@/lib/site/accounts";
@@ -47,6 +59,8 @@ const MODULES: object[] = [
   ...[actors, characters, scenes, comments, appearances],
   ...[venues, rooms, rehearsals, answers, answerHistory, readiness],
   ...[script, agendas, proposals, callSheets, feed],
+  ...[types, fields, boxes, items, itemHistory, trash, itemImport, itemExport],
+  ...[shares, moves, sharedWithMe, recordRights],
 ];
 
 export const API_PREFIX = "/api/v1";

@@ -1,10 +1,13 @@
 import { FolderLock } from "lucide-react";
 import type { ReactNode } from "react";
+import { BoxCards } from "@/components/records/boxes/box-cards";
 import { StageOverview } from "@/components/stage/overview";
-import { EmptyState, Page } from "@/components/ui/layout";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState, Page, Section } from "@/components/ui/layout";
 import { listed } from "@/lib/common/text";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
 import { getProject } from "@/lib/projects/operations";
+import { boxesPage } from "@/lib/records/pages";
 import { stageOverview } from "@/lib/stage/production/overview";
 
 export const metadata = { title: "Overview" };
@@ -17,12 +20,24 @@ export default async function OverviewPage({ params }: ProjectPageProps): Promis
     areas.includes("stage") && permissions.includes("stage.view")
       ? await load(stageOverview, { projectId })
       : null;
+  const records = areas.includes("records") ? await load(boxesPage, { projectId }) : null;
+  const boxes = records?.boxes.filter(({ parentId }) => !parentId) ?? [];
+  const starts = records && permissions.includes("records.edit");
   return (
     <Page title={name} description={`You are here as ${listed(roleNames) || "a site admin"}.`}>
       {stage && <StageOverview {...stage} base={base} edits={permissions.includes("stage.edit")} />}
-      {!stage && (
-        <EmptyState icon={<FolderLock />} title="Nothing here for you yet">
-          What is shared with you will appear here.
+      {boxes.length > 0 && (
+        <Section title={records?.allBoxes ? "Boxes" : "Shared with you"}>
+          <BoxCards boxes={boxes} base={base} />
+        </Section>
+      )}
+      {!stage && boxes.length === 0 && (
+        <EmptyState
+          icon={<FolderLock />}
+          title="Nothing here yet"
+          action={starts && <ButtonLink href={`${base}/boxes`} label="Go to boxes" />}
+        >
+          {starts ? "Start with a box to keep items in." : "What is shared with you will appear here."}
         </EmptyState>
       )}
     </Page>

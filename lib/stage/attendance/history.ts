@@ -12,7 +12,7 @@ import { answerChangeOutput, type AnswerChangeView } from "./schemas";
 
 const historyInput = z.object({ actorId: clearable(id), rehearsalId: clearable(id), ...pageInput.shape });
 
-function readHistory(
+export function readHistory(
   db: ProjectDb,
   { actorId, rehearsalId, ...page }: z.output<typeof historyInput>,
 ): Promise<Page<AnswerChangeView>> {

@@ -1,19 +1,22 @@
 import type { ReactNode } from "react";
 import { MemberControls } from "@/components/members/member-list";
 import { Reasons } from "@/components/members/reasons";
+import { MemberRecordRights } from "@/components/records/member-rights";
 import { Notice } from "@/components/ui/badge";
 import { EmptyState, Facts, Page, Section } from "@/components/ui/layout";
 import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
 import { listed } from "@/lib/common/text";
 import { memberPage } from "@/lib/members/why";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { explainRecordRights } from "@/lib/records/why";
 import * as actions from "../actions";
 
 export const metadata = { title: "Member" };
 
 export default async function MemberPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
   const { member, roleNames, groupNames, reasons, roles, manageable } = await load(memberPage, await params);
-  const list = `/projects/${(await params).projectId}/members`;
+  const base = `/projects/${(await params).projectId}`;
+  const list = `${base}/members`;
   const lacked = ALL_PERMISSIONS.filter((name) => !reasons.some(({ permission }) => permission === name));
   return (
     <Page
@@ -47,6 +50,7 @@ export default async function MemberPage({ params }: ProjectPageProps<{ id: stri
           </p>
         )}
       </Section>
+      <MemberRecordRights {...await load(explainRecordRights, await params)} base={base} />
     </Page>
   );
 }

@@ -1,0 +1,18 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { BoxPage } from "@/components/records/boxes/boxes";
+import { ItemBrowser } from "@/components/records/items/browser";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { itemsPage } from "@/lib/records/pages";
+import * as actions from "../../actions";
+
+export const metadata = { title: "Box" };
+
+export default async function OneBoxPage(props: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const browsing = await load(itemsPage, { ...(await inputOf(props)), limit: 50 });
+  return (
+    <BoxPage box={browsing.box ?? notFound()} boxes={browsing.boxes} actions={{ ...actions }}>
+      <ItemBrowser {...browsing} actions={{ ...actions }} />
+    </BoxPage>
+  );
+}

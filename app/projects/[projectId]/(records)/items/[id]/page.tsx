@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { ItemPage } from "@/components/records/items/item-page";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { itemPage } from "@/lib/records/pages";
+import * as actions from "../../actions";
+
+export const metadata = { title: "Item" };
+
+export default async function OneItemPage(props: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  return (
+    <ItemPage {...await load(itemPage, { ...(await inputOf(props)), limit: 30 })} actions={{ ...actions }} />
+  );
+}

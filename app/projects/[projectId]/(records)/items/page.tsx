@@ -1,0 +1,19 @@
+import type { ReactNode } from "react";
+import { ItemBrowser } from "@/components/records/items/browser";
+import { Page } from "@/components/ui/layout";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { itemsPage } from "@/lib/records/pages";
+import * as actions from "../actions";
+
+export const metadata = { title: "All items" };
+
+export default async function ItemsPage(props: ProjectPageProps): Promise<ReactNode> {
+  return (
+    <Page wide title="All items" description="From every box that you may see.">
+      <ItemBrowser
+        {...await load(itemsPage, { ...(await inputOf(props)), id: undefined, limit: 50 })}
+        actions={{ ...actions }}
+      />
+    </Page>
+  );
+}

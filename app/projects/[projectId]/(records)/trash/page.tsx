@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { Trash } from "@/components/records/trash";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { listTrash } from "@/lib/records/trash";
+import * as actions from "./actions";
+
+export const metadata = { title: "Trash" };
+
+export default async function TrashPage(props: ProjectPageProps): Promise<ReactNode> {
+  return <Trash {...await load(listTrash, await inputOf(props))} actions={{ ...actions }} />;
+}

@@ -1,0 +1,20 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { TypePage } from "@/components/records/types/type-page";
+import { load, type ProjectPageProps } from "@/lib/operation/page";
+import { typesPage } from "@/lib/records/pages";
+import * as actions from "../actions";
+
+export const metadata = { title: "Record type" };
+
+export default async function OneTypePage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
+  const { projectId, id } = await params;
+  const design = await load(typesPage, { projectId });
+  return (
+    <TypePage
+      {...design}
+      type={design.types.find((type) => type.id === id) ?? notFound()}
+      actions={{ ...actions }}
+    />
+  );
+}

@@ -1,0 +1,143 @@
+"use client";
+
+import { Box, Boxes as BoxesIcon, FolderPlus, Share2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
+import { SelectField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { treeOptions } from "@/components/ui/inputs";
+import { EmptyState, Page } from "@/components/ui/layout";
+import { NameLink } from "@/components/ui/link";
+import { Row } from "@/components/ui/list";
+import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { SearchableList } from "@/components/ui/searchable-list";
+import { inTreeOrder } from "@/lib/common/tree";
+import type { ActionsFor } from "@/lib/operation/action-types";
+import type { OutputOf } from "@/lib/operation/definition";
+import type * as operations from "@/lib/records/boxes/operations";
+import { boxInput } from "@/lib/records/boxes/schemas";
+import type { SeenBox } from "@/lib/records/model";
+import type { boxesPage } from "@/lib/records/pages";
+import { BoxCards } from "./box-cards";
+import { MoveWarning } from "./move-warning";
+import { trailTo } from "./trail";
+
+interface Props {
+  boxes: SeenBox[];
+  actions: ActionsFor<typeof operations, "createBox" | "updateBox" | "deleteBox">;
+}
+
+function BoxForm({ box, parentId, boxes, actions }: Props & { box?: SeenBox; parentId?: string }): ReactNode {
+  const { projectId } = useProject();
+  return (
+    <Form
+      schema={boxInput}
+      initial={box ?? { name: "", parentId }}
+      send={(values, version) =>
+        box
+          ? actions.updateBox({ ...values, projectId, id: box.id, version })
+          : actions.createBox({ ...values, projectId })
+      }
+      submitLabel={box ? "Save" : "Add box"}
+      done={({ name }) => `${name} ${box ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <SelectField name="parentId" label="Inside" none="No other box" options={treeOptions(boxes, box?.id)} />
+      {box && <MoveWarning from={box.parentId} boxId={box.id} field="parentId" />}
+    </Form>
+  );
+}
+
+function BoxControls({ box, inRow, ...props }: Props & { box: SeenBox; inRow?: boolean }): ReactNode {
+  const { projectId, base, can } = useProject();
+  if (!can("records.edit")) return null;
+  return (
+    <>
+      <EditButton name={box.name} inRow={inRow}>
+        <BoxForm {...props} box={box} />
+      </EditButton>
+      <DeleteButton
+        name={box.name}
+        inRow={inRow}
+        consequence="It goes to the trash with every box and item in it, and its shares stop. Restoring it brings all of that back."
+        send={() => props.actions.deleteBox({ projectId, id: box.id })}
+        list={`${base}/boxes`}
+      />
+    </>
+  );
+}
+
+export function BoxTree({ sharedIds, allBoxes, ...props }: Props & OutputOf<typeof boxesPage>): ReactNode {
+  const { base, can } = useProject();
+  const add = can("records.edit") && (
+    <AddButton label="New box">
+      <BoxForm {...props} />
+    </AddButton>
+  );
+  return (
+    <Page
+      title="Boxes"
+      description={
+        allBoxes
+          ? "Items live in boxes, and boxes in other boxes. Sharing a box shares all that is in it."
+          : "The boxes that are shared with you."
+      }
+      actions={add}
+    >
+      {props.boxes.length === 0 ? (
+        <EmptyState icon={<BoxesIcon />} title={allBoxes ? "No boxes yet" : "Nothing is shared with you yet"}>
+          {add ? "Choose “New box”, then add items to it." : "Boxes appear here as soon as you may see them."}
+        </EmptyState>
+      ) : (
+        <SearchableList nouns="boxes" rows={inTreeOrder(props.boxes)} textOf={({ name }) => [name]}>
+          {(box) => (
+            <Row
+              key={box.id}
+              lead={
+                <Box
+                  role="img"
+                  aria-label={`Level ${box.depth + 1}`}
+                  className="text-accent"
+                  style={{ marginLeft: Math.min(box.depth, 7) * 18 }}
+                />
+              }
+              title={<NameLink href={`${base}/boxes/${box.id}`}>{box.name}</NameLink>}
+              aside={sharedIds.includes(box.id) && <Badge tone="info">Shared</Badge>}
+              actions={<BoxControls {...props} box={box} inRow />}
+            />
+          )}
+        </SearchableList>
+      )}
+    </Page>
+  );
+}
+
+export function BoxPage({
+  box,
+  children,
+  ...props
+}: Props & { box: SeenBox; children: ReactNode }): ReactNode {
+  const { base, can } = useProject();
+  const controls = (
+    <>
+      {can("records.share") && (
+        <ButtonLink href={`${base}/boxes/${box.id}/sharing`} icon={<Share2 />} label="Share" />
+      )}
+      {can("records.edit") && (
+        <DialogButton icon={<FolderPlus />} label="New box">
+          <BoxForm {...props} parentId={box.id} />
+        </DialogButton>
+      )}
+      <BoxControls {...props} box={box} />
+    </>
+  );
+  return (
+    <Page wide title={box.name} trail={trailTo(base, props.boxes, box.parentId)} actions={controls}>
+      <BoxCards base={base} boxes={props.boxes.filter(({ parentId }) => parentId === box.id)} />
+      {children}
+    </Page>
+  );
+}

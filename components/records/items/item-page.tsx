@@ -1,0 +1,108 @@
+"use client";
+
+import { FolderInput } from "lucide-react";
+import type { ReactNode } from "react";
+import { AuditEntries } from "@/components/audit/entries";
+import { useProject } from "@/components/shell/project-context";
+import { queryString } from "@/components/ui/api";
+import { ButtonLink } from "@/components/ui/button";
+import { DialogButton } from "@/components/ui/dialog";
+import { SelectField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { treeOptions } from "@/components/ui/inputs";
+import { Card, Facts, Page, Section, Toolbar } from "@/components/ui/layout";
+import { DeleteButton } from "@/components/ui/row-controls";
+import { Pager } from "@/components/ui/url-state";
+import { formatInstant } from "@/lib/common/time";
+import type { OutputOf } from "@/lib/operation/definition";
+import { itemInput } from "@/lib/records/items/schemas";
+import type { itemPage } from "@/lib/records/pages";
+import { MoveWarning } from "../boxes/move-warning";
+import { trailTo } from "../boxes/trail";
+import { ItemForm, type ItemActions } from "./item-form";
+import { ValueView } from "./value";
+
+const moveForm = itemInput.pick({ boxId: true });
+
+export function ItemPage({
+  item,
+  type,
+  boxes,
+  backLinks,
+  history,
+  actions,
+}: OutputOf<typeof itemPage> & { actions: ItemActions }): ReactNode {
+  const { projectId, base, timeZone } = useProject();
+  const { id, title, boxId } = item;
+  const open = boxes.find((box) => box.id === boxId)?.level === "edit";
+  const controls = open && type.level === "edit" && (
+    <>
+      <DialogButton icon={<FolderInput />} label="Move" title={`Move ${title}`}>
+        <Form
+          schema={moveForm}
+          initial={{ boxId }}
+          send={(values) => actions.updateItem({ ...values, projectId, id })}
+          submitLabel="Move item"
+          done={`${title} moved`}
+        >
+          <SelectField
+            name="boxId"
+            label="Box"
+            options={treeOptions(boxes.filter(({ level }) => level === "edit"))}
+          />
+          <MoveWarning from={boxId} field="boxId" />
+        </Form>
+      </DialogButton>
+      <DeleteButton
+        name={title}
+        consequence="It goes to the trash, from where it can be restored. Links to it are empty meanwhile."
+        send={() => actions.deleteItem({ projectId, id })}
+        list={`${base}/boxes/${boxId}`}
+      />
+    </>
+  );
+  return (
+    <Page
+      title={title}
+      description={`${type.name}, added ${formatInstant(item.createdAt, timeZone)}`}
+      trail={trailTo(base, boxes, boxId)}
+      actions={controls}
+    >
+      {open && [type, ...type.fields].some(({ level }) => level === "edit") ? (
+        <Card>
+          <ItemForm type={type} subject={{ item }} actions={actions} />
+        </Card>
+      ) : (
+        type.fields.length > 0 && (
+          <Facts
+            facts={type.fields.map((field) => [
+              field.name,
+              <ValueView key={field.id} field={field} item={item} base={base} />,
+            ])}
+          />
+        )
+      )}
+      {backLinks.length > 0 && (
+        <Section title="What links here">
+          <Toolbar>
+            {backLinks.map(({ typeId, fieldId, label }) => (
+              <ButtonLink
+                key={fieldId}
+                label={label}
+                href={`${base}/items${queryString({ typeId, filter: JSON.stringify([{ fieldId, op: "is", value: id }]) })}`}
+              />
+            ))}
+          </Toolbar>
+        </Section>
+      )}
+      <Section title="History">
+        {history.data.length > 0 ? (
+          <AuditEntries entries={history.data} timeZone={timeZone} label="History" />
+        ) : (
+          <p className="text-muted">No changes since it was imported.</p>
+        )}
+        <Pager nextCursor={history.nextCursor} first="Newest" next="Older" />
+      </Section>
+    </Page>
+  );
+}

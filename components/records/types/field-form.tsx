@@ -1,0 +1,118 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { z } from "zod";
+import { useProject } from "@/components/shell/project-context";
+import { CheckboxField, SelectField, TextAreaField, TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { optionsOf } from "@/components/ui/inputs";
+import { KIND_NAMES, KINDS } from "@/lib/records/kinds";
+import { matchFor } from "@/lib/records/types/dependency";
+import { fieldSettings, type FieldView, type TypeView } from "@/lib/records/types/schemas";
+import type { DesignProps } from "./types";
+import { useLossWarning } from "./use-loss-warning";
+
+type Props = DesignProps & { type: TypeView; field?: FieldView };
+
+const linesOf = (text: unknown): string[] =>
+  String(text)
+    .split("\n")
+    .map((choice) => choice.trim())
+    .filter(Boolean);
+
+const fieldForm = fieldSettings.extend({ choices: z.preprocess(linesOf, fieldSettings.shape.choices) });
+
+const asTyped = (field: FieldView): object => ({ ...field, choices: field.choices.join("\n") });
+
+/** A line that was changed where it stood is a renamed choice, not one removed and another added. */
+function renamed(before: string[], after: string[] = []): Record<string, string> {
+  const pairs =
+    before.length === after.length ? before.map((old, index) => [old, after[index] ?? old] as const) : [];
+  return Object.fromEntries(pairs.filter(([old, next]) => !after.includes(old) && !before.includes(next)));
+}
+
+function KindSettings({ types, type, field }: Props): ReactNode {
+  const [kind, linkTypeId] = useWatch<{ kind: string; linkTypeId: string }, ["kind", "linkTypeId"]>({
+    name: ["kind", "linkTypeId"],
+  });
+  if (kind === "number") return <TextField name="unit" label="Unit" optional hint="Such as kg or €." />;
+  if (kind === "choice")
+    return (
+      <TextAreaField
+        name="choices"
+        label="Choices"
+        rows={5}
+        hint="One on each line. Changing a line renames that choice in every item."
+      />
+    );
+  if (kind !== "link") return null;
+  const target = types.find(({ id }) => id === linkTypeId)?.fields ?? [];
+  const sources = type.fields.filter((other) => other.id !== field?.id && matchFor(other, target));
+  return (
+    <>
+      <SelectField name="linkTypeId" label="Links to" none="Choose a type…" options={optionsOf(types)} />
+      {sources.length > 0 && (
+        <SelectField
+          name="dependsOnId"
+          label="Depends on"
+          optional
+          none="Nothing"
+          options={optionsOf(sources)}
+          hint="Offers only items that have the same value there."
+        />
+      )}
+    </>
+  );
+}
+
+export function FieldForm(props: Props): ReactNode {
+  const { projectId } = useProject();
+  const { type, field, actions } = props;
+  const warnFirst = useLossWarning("value");
+  const where = { projectId, typeId: type.id };
+  return (
+    <Form
+      schema={fieldForm}
+      initial={
+        field
+          ? asTyped(field)
+          : {
+              name: "",
+              kind: "text",
+              required: false,
+              unit: "",
+              choices: "",
+              linkTypeId: "",
+              dependsOnId: "",
+            }
+      }
+      fieldsOf={asTyped}
+      send={(values, version) =>
+        field
+          ? warnFirst(values, (confirm) =>
+              actions.updateField({
+                ...values,
+                ...where,
+                id: field.id,
+                renamedChoices: renamed(field.choices, values.choices),
+                confirm,
+                version,
+              }),
+            )
+          : actions.createField({ ...values, ...where })
+      }
+      submitLabel={field ? "Save" : "Add field"}
+      done={({ name }) => `${name} ${field ? "saved" : "added"}`}
+    >
+      <TextField name="name" label="Name" />
+      <SelectField
+        name="kind"
+        label="Kind"
+        options={KIND_NAMES.map((value) => ({ value, label: KINDS[value] }))}
+      />
+      <KindSettings {...props} />
+      <CheckboxField name="required" label="Required" hint="Those who may edit it must fill it in." />
+    </Form>
+  );
+}

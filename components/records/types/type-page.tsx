@@ -1,0 +1,178 @@
+"use client";
+
+import { Shapes } from "lucide-react";
+import { useOptimistic, type ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { Badge } from "@/components/ui/badge";
+import { TextField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { EmptyState, Page, Section } from "@/components/ui/layout";
+import { NameLink } from "@/components/ui/link";
+import { List, Row } from "@/components/ui/list";
+import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
+import { moved, Sortable, SortableRow } from "@/components/ui/sortable";
+import { useSubmit } from "@/components/ui/use-submit";
+import { abridged, namesOf } from "@/lib/common/text";
+import { KINDS } from "@/lib/records/kinds";
+import { typeInput, type FieldView, type TypeView } from "@/lib/records/types/schemas";
+import { AccessMatrix } from "./access-matrix";
+import { FieldForm } from "./field-form";
+import type { DesignProps } from "./types";
+import { useLossWarning } from "./use-loss-warning";
+
+const nameForm = typeInput.pick({ name: true });
+
+export function TypeList({ types, actions }: DesignProps): ReactNode {
+  const { projectId, base } = useProject();
+  const add = (
+    <AddButton label="New type">
+      <Form
+        schema={nameForm}
+        send={(values) => actions.createType({ ...values, projectId })}
+        submitLabel="Create type"
+        done="Type created"
+        goTo={({ id }) => `${base}/types/${id}`}
+      >
+        <TextField name="name" label="Name" hint="One of them, such as Patient or Prop." />
+      </Form>
+    </AddButton>
+  );
+  return (
+    <Page
+      title="Record types"
+      description="A type says what fields its items have, and who sees each."
+      actions={add}
+    >
+      {types.length === 0 ? (
+        <EmptyState icon={<Shapes />} title="No record types yet">
+          Choose “New type”, then give it fields.
+        </EmptyState>
+      ) : (
+        <List label="Record types">
+          {types.map(({ id, name, fields }) => (
+            <Row
+              key={id}
+              title={<NameLink href={`${base}/types/${id}`}>{name}</NameLink>}
+              detail={abridged(["Title", ...namesOf(fields)], 9)}
+            />
+          ))}
+        </List>
+      )}
+    </Page>
+  );
+}
+
+function describe(
+  { types }: DesignProps,
+  type: TypeView,
+  { kind, unit, choices, linkTypeId, dependsOnId }: FieldView,
+): string {
+  const source = type.fields.find(({ id }) => id === dependsOnId);
+  if (kind === "link")
+    return `Link to ${types.find(({ id }) => id === linkTypeId)?.name}${source ? `, depending on ${source.name}` : ""}`;
+  return [KINDS[kind], unit, abridged(choices, 6)].filter(Boolean).join(" · ");
+}
+
+function Fields(props: DesignProps & { type: TypeView }): ReactNode {
+  const { projectId } = useProject();
+  const { type, actions } = props;
+  const [fields, show] = useOptimistic(type.fields);
+  const { submit } = useSubmit();
+  const warnFirst = useLossWarning("value");
+  const where = { projectId, typeId: type.id };
+  if (fields.length === 0)
+    return <EmptyState title="Only a title so far">Choose “Add field” for more.</EmptyState>;
+  const move = (field: FieldView, to: number): void =>
+    submit({
+      optimistically: () => show(moved(fields, field, to)),
+      send: () => actions.updateField({ ...where, id: field.id, position: to + 1 }),
+      done: `${field.name} moved`,
+    });
+  return (
+    <Sortable rows={fields} onMove={move}>
+      <List label="Fields">
+        {fields.map((field) => (
+          <SortableRow
+            key={field.id}
+            row={field}
+            movable
+            title={
+              <>
+                {field.name} {field.required && <Badge>Required</Badge>}
+              </>
+            }
+            detail={describe(props, type, field)}
+            actions={
+              field.level === "edit" && (
+                <>
+                  <EditButton name={field.name} inRow>
+                    <FieldForm {...props} field={field} />
+                  </EditButton>
+                  <DeleteButton
+                    name={field.name}
+                    inRow
+                    consequence="Its values go from every item, and the trash cannot bring them back."
+                    send={() =>
+                      warnFirst(field.id, (confirm) =>
+                        actions.deleteField({ ...where, id: field.id, confirm }),
+                      )
+                    }
+                  />
+                </>
+              )
+            }
+          />
+        ))}
+      </List>
+    </Sortable>
+  );
+}
+
+export function TypePage(props: DesignProps & { type: TypeView }): ReactNode {
+  const { projectId, base } = useProject();
+  const { type, actions } = props;
+  const { id, name } = type;
+  const warnFirst = useLossWarning("item");
+  const controls = (
+    <>
+      <EditButton name={name}>
+        <Form
+          schema={nameForm}
+          initial={type}
+          send={(values, version) => actions.updateType({ ...values, projectId, id, version })}
+          submitLabel="Save"
+          done="Type renamed"
+        >
+          <TextField name="name" label="Name" />
+        </Form>
+      </EditButton>
+      <DeleteButton
+        name={name}
+        consequence="All its items go with it, and the trash cannot bring them back."
+        send={() => warnFirst(id, (confirm) => actions.deleteType({ projectId, id, confirm }))}
+        list={`${base}/types`}
+      />
+    </>
+  );
+  return (
+    <Page title={name} back={{ href: `${base}/types`, label: "Record types" }} actions={controls}>
+      <Section
+        title="Fields"
+        description="Every item also has a title."
+        actions={
+          <AddButton label="Add field">
+            <FieldForm {...props} />
+          </AddButton>
+        }
+      >
+        <Fields {...props} />
+      </Section>
+      <Section
+        title="Who sees what"
+        description="A level in brackets is inherited: a field's from the whole type, and that from the role's permissions. A person gets the best of their roles."
+      >
+        <AccessMatrix {...props} />
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,120 @@
+import { z } from "zod";
+import { loadGraph } from "@/lib/access/graph";
+import { baseLevel } from "@/lib/access/parts";
+import { byName, sortBy } from "@/lib/common/collections";
+import { found } from "@/lib/common/errors";
+import { byId, clearable, id as idInput, nothing } from "@/lib/common/inputs";
+import { pageInput } from "@/lib/common/paging";
+import { lineage } from "@/lib/common/tree";
+import { memberChoices } from "@/lib/members/choices";
+import { query } from "@/lib/operation/project";
+import { presentRoles } from "@/lib/roles/present";
+import { readHistory } from "./items/history";
+import { readItem, readItems, typesIn } from "./items/read";
+import { itemQuery } from "./items/schemas";
+import { readShares } from "./sharing/operations";
+import { loadSight } from "./sight";
+import { presentSeen, readTypes } from "./types/present";
+
+export const boxesPage = query({
+  role: "guest",
+  input: nothing,
+  run: async (access) => {
+    const { boxes, allBoxes } = await loadSight(access);
+    const shared = access.can("records.share")
+      ? await access.db.share.findMany({ select: { boxId: true }, distinct: "boxId" })
+      : [];
+    return { boxes: [...boxes.values()], allBoxes, sharedIds: shared.map(({ boxId }) => boxId) };
+  },
+});
+
+/** One type's items: in one box, or with no `id` in all of them. */
+export const itemsPage = query({
+  role: "guest",
+  input: itemQuery.omit({ boxId: true }).extend({ id: idInput.optional() }),
+  run: async (access, { id: boxId, typeId, ...selection }) => {
+    const sight = await loadSight(access);
+    const box = boxId ? found(sight.boxes.get(boxId)) : null;
+    const types = presentSeen(sight);
+    const present = box ? await typesIn(sight, box.id) : types.map((type) => type.id);
+    const shownId = types.find((type) => type.id === (typeId ?? present[0]))?.id ?? null;
+    return {
+      box,
+      boxes: [...sight.boxes.values()],
+      types,
+      present,
+      typeId: shownId,
+      items: shownId
+        ? await readItems(sight, { ...selection, typeId: shownId, boxId })
+        : { data: [], nextCursor: null },
+    };
+  },
+});
+
+export const itemPage = query({
+  role: "guest",
+  input: pageInput.extend({ id: idInput }),
+  run: async (access, { id, ...page }) => {
+    const sight = await loadSight(access);
+    const item = await readItem(sight, id);
+    const types = presentSeen(sight);
+    const backLinks = types.flatMap((type) =>
+      type.fields
+        .filter(({ linkTypeId }) => linkTypeId === item.typeId)
+        .map((field) => ({ typeId: type.id, fieldId: field.id, label: `${type.name}, by ${field.name}` })),
+    );
+    return {
+      item,
+      type: found(types.find((type) => type.id === item.typeId)),
+      boxes: [...sight.boxes.values()],
+      backLinks,
+      history: await readHistory(access, sight, id, page),
+    };
+  },
+});
+
+export const sharingPage = query({
+  role: "records.share",
+  input: byId,
+  run: async (access, { id }) => {
+    const { boxes } = await loadSight(access);
+    const line = lineage(boxes, id);
+    const shares = await readShares(access.db, { boxId: { in: line.map((box) => box.id) } });
+    return {
+      box: found(line[0]),
+      shares: sortBy(shares, byName).map((share) => ({
+        ...share,
+        boxName: boxes.get(share.boxId)?.name ?? "",
+      })),
+      members: await memberChoices(access),
+      groups: access.can("members.view")
+        ? sortBy(await access.db.group.findMany({ select: { id: true, name: true } }), byName)
+        : [],
+    };
+  },
+});
+
+export const importPage = query({
+  role: "guest",
+  input: z.object({ id: idInput, typeId: clearable(idInput) }),
+  run: async (access, { id, typeId }) => {
+    const sight = await loadSight(access);
+    const types = presentSeen(sight).filter(({ level }) => level === "edit");
+    const box = found(sight.boxes.get(id));
+    if (box.level !== "edit" || types.length === 0) access.require("records.edit");
+    return { box, types, typeId: (types.find((type) => type.id === typeId) ?? types[0])?.id ?? null };
+  },
+});
+
+export const typesPage = query({
+  role: "records.design",
+  input: nothing,
+  run: async (access) => ({
+    types: await readTypes(access),
+    roles: presentRoles(access, await loadGraph(access.db)).map(({ id, name, permissions }) => ({
+      id,
+      name,
+      base: baseLevel(permissions),
+    })),
+  }),
+});

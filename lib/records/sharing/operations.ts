@@ -1,0 +1,159 @@
+import { z } from "zod";
+import { assertMayGrant } from "@/lib/access/ceiling";
+import { grantsOf, rolesIn, type Holder } from "@/lib/access/evaluator";
+import { loadGraph, type Graph } from "@/lib/access/graph";
+import { rightsIn } from "@/lib/access/parts";
+import { isPermission } from "@/lib/access/permissions";
+import { byName } from "@/lib/common/collections";
+import { AppError, assertRoom, fieldError, found, referenced } from "@/lib/common/errors";
+import { id as idInput } from "@/lib/common/inputs";
+import { LIMITS } from "@/lib/common/limits";
+import { pageInput, pageOf, paginate } from "@/lib/common/paging";
+import { lineage } from "@/lib/common/tree";
+import type { Prisma, ProjectDb } from "@/lib/db/handles";
+import type { AuditChange } from "@/lib/operation/audit-trail";
+import { operation, query, type Change } from "@/lib/operation/project";
+import type { SeenBox, SeenLevel } from "../model";
+import { loadLibrary, loadSight, type Sight } from "../sight";
+import { SHARES } from "../topics";
+import { reachesAllBoxes, typeLevel } from "../visibility";
+import { shareInput, shareLevel, shareOutput, type Share } from "./schemas";
+
+export async function readShares(db: ProjectDb, where: Prisma.ShareWhereInput): Promise<Share[]> {
+  const rows = await db.share.findMany({
+    where,
+    omit: { projectId: true },
+    include: { member: { select: { user: { select: { name: true } } } }, group: { select: { name: true } } },
+  });
+  return rows.map(({ member, group, sharedAt, ...share }) => ({
+    ...share,
+    name: member?.user.name ?? group?.name ?? "",
+    sharedAt: sharedAt.toISOString(),
+  }));
+}
+
+function recipientsOf(
+  graph: Graph,
+  { memberId, groupId }: { memberId?: string | null; groupId?: string | null },
+): Holder[] {
+  if (!memberId === !groupId) throw fieldError("memberId", "Choose either a member or a group.");
+  if (memberId) return [referenced(graph.members.get(memberId), "memberId", "member")];
+  const group = referenced(graph.groups.get(groupId ?? ""), "groupId", "group");
+  return [...graph.members.values()].filter(({ groupIds }) =>
+    groupIds.some((id) => lineage(graph.groups, id).includes(group)),
+  );
+}
+
+/** The ceiling rule for shares: one must show its recipients nothing that is hidden from the sharer. */
+async function assertMayShare(
+  change: Change,
+  sight: Sight,
+  to: Parameters<typeof recipientsOf>[1],
+  level: SeenLevel,
+): Promise<void> {
+  assertMayGrant(change.ceiling, [`records.${level}`]);
+  const graph = await loadGraph(change.db);
+  const hidden = (await loadLibrary(change.db, [])).types.filter(({ id }) => !sight.types.has(id));
+  for (const holder of recipientsOf(graph, to)) {
+    const roles = rolesIn(grantsOf(graph, holder));
+    if (reachesAllBoxes(roles)) continue;
+    assertMayGrant(
+      change.ceiling,
+      [...rightsIn(roles, graph.parts, level)].filter((right) => !isPermission(right)),
+    );
+    if (hidden.some((type) => typeLevel(roles, type) !== "hidden")) {
+      throw new AppError(
+        "forbidden",
+        "This share could show items of a type that is hidden from you. Ask an owner to share it, or to hide that type from guests too.",
+      );
+    }
+  }
+}
+
+const about = (verb: string, box: SeenBox, share: Share): AuditChange => ({
+  action: `share.${verb}`,
+  subject: { id: share.id, name: `${box.name} with ${share.name}` },
+  topics: [SHARES],
+});
+
+const oneShare = z.object({ boxId: idInput, id: idInput });
+
+async function findShare(
+  change: Change,
+  where: z.output<typeof oneShare>,
+): Promise<{ sight: Sight; box: SeenBox; share: Share }> {
+  const sight = await loadSight(change);
+  return {
+    sight,
+    box: found(sight.boxes.get(where.boxId)),
+    share: found((await readShares(change.db, where))[0]),
+  };
+}
+
+export const listShares = query({
+  api: {
+    route: "GET /projects/{projectId}/boxes/{boxId}/shares",
+    summary: "Whom a box is shared with",
+    output: pageOf(shareOutput),
+  },
+  role: "records.share",
+  input: pageInput.extend({ boxId: idInput }),
+  run: async (access, { boxId, ...page }) => {
+    found((await loadSight(access)).boxes.get(boxId));
+    return paginate(await readShares(access.db, { boxId }), page, byName);
+  },
+});
+
+export const shareBox = operation({
+  api: {
+    route: "POST /projects/{projectId}/boxes/{boxId}/shares",
+    summary: "Share a box, and all below it, with a member or a group",
+    output: shareOutput,
+    creates: true,
+  },
+  role: "records.share",
+  input: shareInput,
+  run: async (change, { level, ...target }) => {
+    const { db } = change;
+    const sight = await loadSight(change);
+    const box = found(sight.boxes.get(target.boxId));
+    await assertMayShare(change, sight, target, level);
+    const [earlier] = await readShares(db, target);
+    if (earlier)
+      throw fieldError("memberId", `This box is already shared with ${earlier.name}.`, "duplicate");
+    assertRoom(await db.share.count(), LIMITS.shares, "shares");
+    const { id } = await db.share.create({ data: { ...target, level, sharerName: change.person.name } });
+    const share = found((await readShares(db, { id }))[0]);
+    change.record({ ...about("created", box, share), after: { level } });
+    return share;
+  },
+});
+
+export const updateShare = operation({
+  api: {
+    route: "PATCH /projects/{projectId}/boxes/{boxId}/shares/{id}",
+    summary: "Change a share's level",
+    output: shareOutput,
+  },
+  role: "records.share",
+  input: oneShare.extend({ level: shareLevel }),
+  run: async (change, { level, ...where }) => {
+    const { sight, box, share } = await findShare(change, where);
+    await assertMayShare(change, sight, share, share.level === "edit" ? "edit" : level);
+    await change.db.share.update({ where: change.key(share.id), data: { level } });
+    change.record({ ...about("updated", box, share), before: { level: share.level }, after: { level } });
+    return { ...share, level };
+  },
+});
+
+export const unshareBox = operation({
+  api: { route: "DELETE /projects/{projectId}/boxes/{boxId}/shares/{id}", summary: "Stop sharing" },
+  role: "records.share",
+  input: oneShare,
+  run: async (change, where) => {
+    const { sight, box, share } = await findShare(change, where);
+    await assertMayShare(change, sight, share, share.level);
+    await change.db.share.delete({ where: change.key(share.id) });
+    change.record({ ...about("deleted", box, share), before: { level: share.level } });
+  },
+});

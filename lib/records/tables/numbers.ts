@@ -1,0 +1,57 @@
+import { quoted, type Reading, type Unreadable } from "./cells";
+
+type Mark = NonNullable<Reading["decimal"]>;
+
+const PLAIN = /^-?\d{1,15}$/;
+
+const SHAPES: Record<Mark, RegExp> = {
+  point: /^(?:\d*|[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.\d*)?(?:e[-+]?\d+)?$/i,
+  comma: /^(?:\d*|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d*)?(?:e[-+]?\d+)?$/i,
+};
+
+/** Without the sign, the unit, a currency symbol and spaces between thousands. */
+function stripped(text: string, unit: string | null): { digits: string; negative: boolean } {
+  let rest = text.slice(0, 60).normalize("NFKC").replace(/[−–]/g, "-").trim();
+  const own = unit?.normalize("NFKC").toLowerCase();
+  if (own && rest.toLowerCase().endsWith(own)) rest = rest.slice(0, -own.length);
+  else if (own && rest.toLowerCase().startsWith(own)) rest = rest.slice(own.length);
+  rest = rest
+    .replace(/\p{Sc}/u, "")
+    .replace(/(?<=\d)[ '’](?=\d{3}(?!\d))/g, "")
+    .trim();
+  const [, signed] = /^\((.*)\)$/.exec(rest) ?? /^-(.*)$/.exec(rest) ?? /^(.*)-$/.exec(rest) ?? [];
+  return { digits: (signed ?? rest.replace(/^\+/, "")).trim(), negative: signed !== undefined };
+}
+
+/** The marks under which the text is a number. */
+const possible = (digits: string): Mark[] =>
+  /^[.,]?\d/.test(digits) ? (["point", "comma"] as const).filter((mark) => SHAPES[mark].test(digits)) : [];
+
+/** The decimal mark that this text proves, if it does. */
+export function decimalShownBy(text: string, unit: string | null): Mark | undefined {
+  const marks = PLAIN.test(text) ? [] : possible(stripped(text, unit).digits);
+  return marks.length === 1 ? marks[0] : undefined;
+}
+
+export function readNumber(
+  text: string,
+  unit: string | null,
+  { decimal }: Reading,
+): { value: number } | Unreadable {
+  if (PLAIN.test(text)) return { value: Number(text) };
+  const { digits, negative } = stripped(text, unit);
+  const marks = text.length > 60 ? [] : possible(digits);
+  if (marks.length === 0) return { problem: `${quoted(text)} is not a number.` };
+  const open = marks.length > 1 && /[.,]/.test(digits);
+  if (open && !decimal)
+    return { problem: `${quoted(text)} could have a decimal point or a decimal comma.`, needs: "decimal" };
+  const plain =
+    (open ? decimal : marks[0]) === "comma"
+      ? digits.replaceAll(".", "").replace(",", ".")
+      : digits.replaceAll(",", "");
+  const value = Number(plain);
+  const exact = plain.replace(/e.*|\./gi, "").replace(/^0+|0+$/g, "").length <= 15 || String(value) === plain;
+  if (!exact && !plain.includes("."))
+    return { problem: `${quoted(text)} has more digits than a number can keep. Use a text field.` };
+  return { value: negative && value !== 0 ? -value : value };
+}

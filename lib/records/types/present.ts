@@ -1,0 +1,52 @@
+import { overrideOn, type Level, type RoleRights } from "@/lib/access/parts";
+import type { Access } from "@/lib/access/require-role";
+import { partOf, type FieldDesign, type TypeDesign } from "../model";
+import { loadLibrary, loadSight, type Sight } from "../sight";
+import type { FieldView, TypeView } from "./schemas";
+
+/** A type as someone who fills it in sees it: no hidden field, and no trace of one in positions or references. */
+export function presentSeen({ types }: Sight): TypeView[] {
+  const known = new Set(
+    [...types.values()].flatMap(({ id, fields }) => [id, ...fields.map((field) => field.id)]),
+  );
+  const ifKnown = (id: string | null): string | null => (id && known.has(id) ? id : null);
+  return [...types.values()].map((type) => ({
+    ...type,
+    fields: type.fields.map(({ slot: _slot, ...field }, index) => ({
+      ...field,
+      position: index + 1,
+      linkTypeId: ifKnown(field.linkTypeId),
+      dependsOnId: ifKnown(field.matchFieldId) && ifKnown(field.dependsOnId),
+      matchFieldId: ifKnown(field.dependsOnId) && ifKnown(field.matchFieldId),
+    })),
+  }));
+}
+
+export function accessTo(roles: readonly RoleRights[], part: string): Record<string, Level> {
+  return Object.fromEntries(
+    roles.flatMap((role) => [overrideOn(role, part)].flatMap((level) => (level ? [[role.id, level]] : []))),
+  );
+}
+
+function presentDesign(sight: Sight, roles: readonly RoleRights[], type: TypeDesign): TypeView {
+  const seen = sight.types.get(type.id);
+  const presentField = ({ slot: _slot, ...field }: FieldDesign): FieldView => ({
+    ...field,
+    level: seen?.fields.find(({ id }) => id === field.id)?.level ?? "hidden",
+    access: accessTo(roles, partOf(field)),
+  });
+  return {
+    ...type,
+    level: seen?.level ?? "hidden",
+    access: accessTo(roles, type.id),
+    fields: type.fields.map(presentField),
+  };
+}
+
+/** Designers see how every type is built, though not the values of what is hidden from them. */
+export async function readTypes(access: Access): Promise<TypeView[]> {
+  const sight = await loadSight(access);
+  if (!access.can("records.design")) return presentSeen(sight);
+  const roles = await access.db.role.findMany();
+  return (await loadLibrary(access.db, [])).types.map((type) => presentDesign(sight, roles, type));
+}

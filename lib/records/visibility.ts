@@ -1,0 +1,110 @@
+import {
+  baseLevel,
+  highest,
+  levelOf,
+  lowest,
+  overrideOn,
+  type Level,
+  type RoleRights,
+} from "@/lib/access/parts";
+import type { Viewpoint } from "@/lib/access/rights";
+import { indexById } from "@/lib/common/collections";
+import { inTreeOrder } from "@/lib/common/tree";
+import { partOf, type BoxRow, type SeenBox, type SeenLevel, type SeenType, type TypeDesign } from "./model";
+
+/** Who sees which boxes, types and fields. Pure, and the only place where that is decided. */
+
+export interface ShareRow {
+  boxId: string;
+  memberId: string | null;
+  groupId: string | null;
+  level: SeenLevel;
+}
+
+export interface Library {
+  types: TypeDesign[];
+  boxes: BoxRow[];
+  shares: ShareRow[];
+}
+
+/** With `records.view` or `records.edit`, every box is within reach. Without, only shared ones are. */
+export const reachesAllBoxes = (roles: readonly RoleRights[]): boolean =>
+  roles.some(({ permissions }) => baseLevel(permissions) !== "hidden");
+
+export const bestLevel = (roles: readonly RoleRights[], part: string): Level =>
+  highest(roles.map((role) => levelOf(role, part)));
+
+/** An item's title shows with any of its fields. A share shows it anyway, unless the type is expressly hidden. */
+export function typeLevel(roles: readonly RoleRights[], type: TypeDesign): Level {
+  const byShare = !reachesAllBoxes(roles) && roles.some((role) => overrideOn(role, type.id) !== "hidden");
+  const shows = byShare || type.fields.some((field) => bestLevel(roles, partOf(field)) !== "hidden");
+  return highest([bestLevel(roles, type.id), shows ? "view" : "hidden"]);
+}
+
+export const isFor = ({ memberId, groupIds }: Omit<Viewpoint, "roles">, share: ShareRow): boolean =>
+  share.groupId ? groupIds.includes(share.groupId) : share.memberId === memberId;
+
+/** Boxes that are not deleted, nor inside one that is. Parents come first. */
+export function liveBoxes(boxes: readonly BoxRow[]): BoxRow[] {
+  const gone = new Set<string | null>();
+  return inTreeOrder(boxes).filter(
+    ({ id, parentId, deletedAt }) => !((deletedAt || gone.has(parentId)) && gone.add(id)),
+  );
+}
+
+/** A share covers its box and everything below it. */
+function boxLevels(
+  viewpoint: Viewpoint,
+  boxes: readonly BoxRow[],
+  shares: readonly ShareRow[],
+): (id: string) => Level {
+  if (reachesAllBoxes(viewpoint.roles)) return () => "edit";
+  const levels = new Map<string | null, Level>();
+  const raise = (id: string, level: Level = "hidden"): void =>
+    void levels.set(id, highest([level, levels.get(id) ?? "hidden"]));
+  for (const share of shares) if (isFor(viewpoint, share)) raise(share.boxId, share.level);
+  for (const { id, parentId } of boxes) raise(id, levels.get(parentId));
+  return (id) => levels.get(id) ?? "hidden";
+}
+
+export interface Visible {
+  types: Map<string, SeenType>;
+  boxes: Map<string, SeenBox>;
+  /** Not only those that are shared. */
+  allBoxes: boolean;
+}
+
+/** What all of the viewpoints see, and no more than `limit` allows. */
+export function visibleTo(viewpoints: readonly Viewpoint[], limit: Level, library: Library): Visible {
+  const least = (levelFor: (viewpoint: Viewpoint, index: number) => Level): Level =>
+    lowest([limit, ...viewpoints.map(levelFor)]);
+  const seen = <T>(thing: T, level: Level): (T & { level: SeenLevel })[] =>
+    level === "hidden" ? [] : [{ ...thing, level }];
+
+  const live = liveBoxes(library.boxes);
+  const levels = viewpoints.map((viewpoint) => boxLevels(viewpoint, live, library.shares));
+  const boxes = indexById(
+    live.flatMap(({ id, name, parentId, version }) =>
+      seen(
+        { id, name, parentId, version },
+        least((_, index) => levels[index]?.(id) ?? "hidden"),
+      ),
+    ),
+  );
+  for (const box of boxes.values()) if (!boxes.has(box.parentId ?? "")) box.parentId = null;
+
+  const allBoxes = limit !== "hidden" && viewpoints.every(({ roles }) => reachesAllBoxes(roles));
+  const types = (allBoxes || boxes.size > 0 ? library.types : []).flatMap((type) => {
+    const fields = type.fields.flatMap((field) =>
+      seen(
+        field,
+        least(({ roles }) => bestLevel(roles, partOf(field))),
+      ),
+    );
+    return seen(
+      { ...type, fields },
+      least(({ roles }) => typeLevel(roles, type)),
+    );
+  });
+  return { types: indexById(types), boxes, allBoxes };
+}
