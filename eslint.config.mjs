@@ -22,6 +22,8 @@ export default defineConfig(
   {
     rules: {
       eqeqeq: "error",
+      // Importers look for file signatures and stray control characters.
+      "no-control-regex": "off",
       // The type checker does this, and knows Node's and the browser's globals.
       "no-undef": "off",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],

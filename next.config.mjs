@@ -2,7 +2,7 @@
 const config = {
   poweredByHeader: false,
   images: { unoptimized: true },
-  // Bundled, so that the build holds no links into node_modules and can be packed.
+  // Bundled, so that the build can be packed. See also cli/setup/portable.mjs.
   transpilePackages: ["pg", "@prisma/client", "pino"],
   // `npm run typecheck` does this; someone who only wants to run the app need not wait for it.
   typescript: { ignoreBuildErrors: true },

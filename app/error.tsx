@@ -1,15 +1,39 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { Doorstep } from "@/components/shell/doorstep";
 import { Button } from "@/components/ui/button";
 
-export default function ErrorPage(): ReactNode {
+const reload = (): void => window.location.reload();
+
+/** All that reaches the browser of a server's error is its digest. `loadOrRefusal` makes it "code:request id". */
+export default function ErrorPage({ error }: { error: Error & { digest?: string } }): ReactNode {
+  const [requestId, code] = error.digest?.split(":").reverse() ?? [];
+  const away = code === "unavailable";
+  useEffect(() => {
+    if (!away) return;
+    const check = (): Promise<unknown> =>
+      fetch("/api/health").then(
+        ({ ok }) => ok && reload(),
+        () => undefined,
+      );
+    const timer = setInterval(() => void check(), 3000);
+    return () => clearInterval(timer);
+  }, [away]);
   return (
     <Doorstep
-      title="Something went wrong"
-      description="This page could not be shown. Nothing was changed."
-      footer={<Button variant="primary" label="Try again" onClick={() => window.location.reload()} />}
+      title={away ? "Greenroom cannot reach its database" : "Something went wrong"}
+      description={
+        away
+          ? "Nothing is lost. This page comes back by itself when the database does."
+          : "This page could not be shown. Nothing was changed."
+      }
+      footer={
+        <>
+          <Button variant="primary" label="Try again" onClick={reload} />
+          {requestId && <p className="text-xs">If you report this, mention request {requestId}.</p>}
+        </>
+      }
     />
   );
 }

@@ -1,9 +1,20 @@
 import { cpus, totalmem } from "node:os";
+import { benchAccess } from "./access";
+import { benchLoad } from "./load";
 import { benchOrder } from "./order";
+import { benchRecords } from "./records";
+import { benchScripts } from "./scripts";
 import { withSite, type Site } from "./site";
 import { benchStage } from "./stage";
 
-const SUITES: Record<string, (site: Site) => Promise<void>> = { stage: benchStage, order: benchOrder };
+const SUITES: Record<string, (site: Site) => Promise<void>> = {
+  access: benchAccess,
+  stage: benchStage,
+  order: benchOrder,
+  records: benchRecords,
+  scripts: benchScripts,
+  load: benchLoad,
+};
 
 /** `npm run bench` runs every suite; `npm run bench -- stage` runs the named ones. Each gets a fresh site. */
 export async function main(root: string, names: string[]): Promise<void> {

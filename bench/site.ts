@@ -16,6 +16,7 @@ import { authSecret, sessionCookie } from "@/lib/operation/session-cookie";
 
 export interface Member extends Caller {
   id: string;
+  username: string;
   cookie: string;
 }
 
@@ -39,7 +40,7 @@ async function signUp(): Promise<Member> {
   const { secret } = await startSession.call(visitor, account);
   const { name } = sessionCookie();
   const cookie = `${name}=${await encode({ token: { session: secret }, secret: authSecret(), salt: name })}`;
-  return { ...visitor, id, cookie, credential: { kind: "session", secret } };
+  return { ...visitor, id, username: account.username, cookie, credential: { kind: "session", secret } };
 }
 
 async function countStatements(

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { makeAdmin, resetLink, suspend, unsuspend } from "./commands/accounts";
+import { backup, restore } from "./commands/backup";
 import { demo } from "./commands/demo";
 import { serve } from "./commands/serve";
 
@@ -14,6 +15,18 @@ interface Command {
 const COMMANDS: Record<string, Command> = {
   start: { summary: "Serve Greenroom", takes: 0, run: (root) => serve(root) },
   demo: { summary: "Serve sample projects from a data folder of their own", takes: 0, run: demo },
+  backup: {
+    usage: "<file> [--force]",
+    summary: "Write everything to one file, even while serving",
+    takes: 1,
+    run: backup,
+  },
+  restore: {
+    usage: "<file> [--force]",
+    summary: "Load a backup; --force replaces a database in use",
+    takes: 1,
+    run: restore,
+  },
   "make-admin": { usage: "<username>", summary: "Make an account a site admin", takes: 1, run: makeAdmin },
   "reset-link": {
     usage: "<username>",

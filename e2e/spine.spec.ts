@@ -1,4 +1,5 @@
-import { bringIn, existingAccount, newAccount, PASSWORD, uniqueName } from "./support/client";
+import { bringIn, existingAccount, newAccount } from "./support/client";
+import { signUp } from "./support/first-story";
 import {
   button,
   callAction,
@@ -13,16 +14,6 @@ import {
   test,
   toast,
 } from "./support/fixtures";
-
-async function signUp(page, name) {
-  const username = uniqueName(name.split(" ")[0]);
-  await page.goto("/");
-  await page.getByRole("link", { name: "Create an account" }).click();
-  await fill(page, { "Your name": name, Username$: username, Password: PASSWORD });
-  await button(page, "Create account").click();
-  await expect(page.getByRole("heading", { name: "Projects" })).toBeVisible();
-  return username;
-}
 
 test("an owner casts a play and invites a reader, who becomes an editor, while a stranger sees nothing", async ({
   browserOf,
@@ -161,6 +152,8 @@ test("a guest gets no member list, and the missing permission is named", async (
   await expect(page.getByRole("navigation", { name: "Main" }).getByRole("link")).toHaveText([
     "Overview",
     "Inbox",
+    "Boxes",
+    "All items",
     "Settings",
   ]);
   await navigate(page, "Settings");

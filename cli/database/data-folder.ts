@@ -48,6 +48,10 @@ function placeCluster(folder: string): string {
   });
 }
 
+const PASSWORD_FILE = "database-password";
+
+export const isDataFolder = (folder: string): boolean => existsSync(path.join(folder, PASSWORD_FILE));
+
 export function openDataFolder(given: string): DataFolder {
   try {
     mkdirSync(given, { recursive: true });
@@ -55,7 +59,7 @@ export function openDataFolder(given: string): DataFolder {
     // Others may pass through, as PostgreSQL's account must under root, but can list and read nothing.
     if (readdirSync(folder).length === 0) chmodSync(folder, 0o711);
     const cluster = placeCluster(folder);
-    return { path: folder, cluster, password: keep(path.join(folder, "database-password"), newSecret) };
+    return { path: folder, cluster, password: keep(path.join(folder, PASSWORD_FILE), newSecret) };
   } catch (cause) {
     throw new Error(`Cannot use ${path.resolve(given)} as the data folder: ${(cause as Error).message}`, {
       cause,

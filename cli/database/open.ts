@@ -26,18 +26,31 @@ interface Options {
   say: (line: string) => void;
 }
 
-/** Runs `work` with the database up and migrated, and the rest of this process pointed at it. */
-export async function withDatabase<T>(
-  { root, alone, say }: Options,
-  work: (url: string) => Promise<T>,
+/** Runs `work` with the database that the settings name up, as it is. */
+export async function withServer<T>(
+  say: Options["say"],
+  work: (database: Database) => Promise<T>,
 ): Promise<T> {
   const { DATABASE_URL, GREENROOM_DATA } = settings();
   const database: Database = DATABASE_URL
     ? { url: DATABASE_URL, borrowed: false, close: () => Promise.resolve() }
     : await openEmbedded(GREENROOM_DATA, say);
   try {
+    return await work(database);
+  } finally {
+    await disconnect();
+    await database.close();
+  }
+}
+
+/** Runs `work` with the database up and migrated, and the rest of this process pointed at it. */
+export function withDatabase<T>(
+  { root, alone, say }: Options,
+  work: (url: string) => Promise<T>,
+): Promise<T> {
+  return withServer(say, async (database) => {
     if (database.borrowed && alone) {
-      const folder = path.resolve(GREENROOM_DATA);
+      const folder = path.resolve(settings().GREENROOM_DATA);
       throw new Error(
         `Another Greenroom is already running on ${folder}. Stop it, or set GREENROOM_DATA to another folder.`,
       );
@@ -48,9 +61,6 @@ export async function withDatabase<T>(
       process.env.AUTH_SECRET = await cookieSecret(client);
     });
     process.env.DATABASE_URL = database.url;
-    return await work(database.url);
-  } finally {
-    await disconnect();
-    await database.close();
-  }
+    return work(database.url);
+  });
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import { createRequire } from "node:module";
@@ -6,6 +7,7 @@ import type createNext from "next";
 import { AppError } from "@/lib/common/errors";
 import { settings } from "@/lib/common/settings";
 import { refuse, stamp } from "./front-door";
+import { adoptConsole, logRequest } from "./request-log";
 import { screened } from "./screening";
 
 export interface WebServer {
@@ -34,15 +36,22 @@ export async function listen(): Promise<WebServer> {
     throw listenFailure(error, config.HOST, config.PORT);
   });
 
+  let releaseConsole: (() => void) | undefined;
   return {
     async open(root) {
+      // In place of the key that was made with the build, which everyone who has the package knows.
+      process.env.NEXT_SERVER_ACTIONS_ENCRYPTION_KEY = createHash("sha256")
+        .update(`actions ${process.env.AUTH_SECRET}`)
+        .digest("base64");
       process.env.NEXT_TELEMETRY_DISABLED = "1";
       const next = createRequire(import.meta.url)("next") as typeof createNext;
       const app = next({ dir: root, dev, hostname: "localhost", port: config.PORT, httpServer: server });
       await app.prepare();
       const handle = app.getRequestHandler();
+      if (!dev) releaseConsole = adoptConsole();
       answer = (request, response) => {
         stamp(request, response, config, dev);
+        logRequest(request, response);
         screened(request, config.GREENROOM_URL)
           .then((accepted) => handle(accepted, response))
           .catch((error: unknown) =>
@@ -56,6 +65,7 @@ export async function listen(): Promise<WebServer> {
       await Promise.race([once(server.close(), "close"), sleep(GRACE)]);
       clearInterval(sweep);
       server.closeAllConnections();
+      releaseConsole?.();
     },
   };
 }

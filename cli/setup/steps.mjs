@@ -4,6 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { fingerprint, readIfThere } from "./files.mjs";
 import { withLock } from "./lock.mjs";
+import { replaceLinks } from "./portable.mjs";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -111,7 +112,7 @@ const build = derived("Building the web app (a minute or two)", ".next", WEB_SOU
   run(process.execPath, ["node_modules/next/dist/bin/next", "build"], {
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
-  }),
+  }).then(() => replaceLinks(inRoot(".next/node_modules"))),
 );
 
 /**

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { memberOptions } from "@/components/members/options";
 import { useProject } from "@/components/shell/project-context";
 import { ConfirmButton } from "@/components/ui/action-button";
+import { DownloadLink } from "@/components/ui/button";
 import { DialogButton } from "@/components/ui/dialog";
 import { ChoicesField, SelectField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
@@ -112,6 +113,13 @@ export function PartingSettings({ actions, members }: Props & { members: MemberC
             title="Hand over"
             detail="Make another member the owner in your place."
             actions={<HandOver actions={actions} others={others} />}
+          />
+        )}
+        {can("project.delete") && (
+          <Row
+            title="Take the data with you"
+            detail="Everything in this project, as one JSON file."
+            actions={<DownloadLink href={`/api/v1/projects/${projectId}/download`} label="Download" />}
           />
         )}
         <Row

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { removeScratch, scratchFolder } from "../../test/support/scratch";
 import { test as base } from "./fixtures";
+import { programsIn } from "./programs";
 import { freePort, greenroom } from "./server";
 
 export const postgresPid = (data: string) =>
@@ -13,12 +14,17 @@ type Run = (
 ) => Promise<ReturnType<typeof greenroom>>;
 
 /** For tests with servers of their own: a scratch folder, and commands that are stopped afterwards. */
-export const test = base.extend<{ scratch: string; run: Run }>({
+export const test = base.extend<{ scratch: string; programs: ReturnType<typeof programsIn>; run: Run }>({
   // eslint-disable-next-line no-empty-pattern
   scratch: async ({}, use) => {
     const folder = scratchFolder();
     await use(folder);
     removeScratch(folder);
+  },
+  programs: async ({ scratch }, use) => {
+    const programs = programsIn(scratch);
+    await use(programs);
+    await programs.stopAll();
   },
   run: async ({ scratch }, use) => {
     const started = [];

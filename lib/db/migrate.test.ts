@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { afterAll, expect, test, vi } from "vitest";
 import { withConnection } from "@/cli/database/connect";
 import { listProjects } from "@/lib/projects/mine";
-import { asSuperuser, emptyDatabase, MIGRATIONS } from "@/test/support/database";
+import { asSuperuser, emptyDatabase, MIGRATIONS, ownedByPlainAccount } from "@/test/support/database";
 import { project } from "@/test/support/people";
 import { removeScratch, scratchFolder } from "@/test/support/scratch";
 import { disconnect } from "./client";
@@ -20,13 +20,6 @@ function withExtra(name, sql) {
   mkdirSync(`${folder}/9999_${name}`);
   writeFileSync(`${folder}/9999_${name}/migration.sql`, sql);
   return folder;
-}
-
-async function ownedByPlainAccount(account, rights = "") {
-  await asSuperuser(`CREATE ROLE ${account} LOGIN PASSWORD 'secret' ${rights}`);
-  const url = new URL(await emptyDatabase(`OWNER ${account}`));
-  Object.assign(url, { username: account, password: "secret" });
-  return url.href;
 }
 
 test("processes that start together apply each migration once", async () => {

@@ -19,17 +19,30 @@ const HISTORY_TABLE = `
     "applied_steps_count" integer NOT NULL DEFAULT 0
   )`;
 
+/** Data to take the place of all that is in the database. */
+export interface Replacement {
+  /** Those that had been applied when the data was written. */
+  migrations: string[];
+  /** Runs after those migrations, and before any later one. */
+  fill(): Promise<void>;
+}
+
 /**
  * Applies the folder's pending migrations and arranges the app's role, all in one transaction, so a
  * failure changes nothing. Returns the names of the migrations applied.
  */
-export async function migrate(client: pg.Client, folder: string): Promise<string[]> {
+export async function migrate(
+  client: pg.Client,
+  folder: string,
+  replacement?: Replacement,
+): Promise<string[]> {
   await assertSuitable(client);
   await client.query("BEGIN");
   try {
     await client.query("SELECT pg_advisory_xact_lock($1)", [MIGRATION_LOCK]);
     await client.query("SET LOCAL search_path = public");
     const role = await arrangeAppRole(client);
+    if (replacement) await startOver(client, folder, replacement);
     const pending = await pendingMigrations(client, folder);
     for (const name of pending) await apply(client, folder, name);
     await grantPrivileges(client, role);
@@ -39,6 +52,27 @@ export async function migrate(client: pg.Client, folder: string): Promise<string
     await client.query("ROLLBACK");
     throw error;
   }
+}
+
+async function startOver(
+  client: pg.Client,
+  folder: string,
+  { migrations, fill }: Replacement,
+): Promise<void> {
+  // An account that does not own the schema can still load into an empty one.
+  const { rowCount } = await client.query("SELECT FROM pg_tables WHERE schemaname = 'public'");
+  if (rowCount) await client.query("DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+  assertKnown(await pendingMigrations(client, folder), migrations, "backup");
+  for (const name of migrations) await apply(client, folder, name);
+  await fill();
+}
+
+function assertKnown(known: string[], applied: string[], what: string): void {
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown)
+    throw new Error(
+      `This ${what} belongs to a newer Greenroom (it has migration ${unknown}). Upgrade Greenroom.`,
+    );
 }
 
 async function assertSuitable(client: pg.Client): Promise<void> {
@@ -58,12 +92,7 @@ async function pendingMigrations(client: pg.Client, folder: string): Promise<str
     `SELECT "migration_name" AS name FROM "_prisma_migrations" WHERE "finished_at" IS NOT NULL`,
   );
   const applied = rows.map(({ name }) => name);
-  const unknown = applied.find((name) => !known.includes(name));
-  if (unknown) {
-    throw new Error(
-      `This database belongs to a newer Greenroom (it has migration ${unknown}). Upgrade Greenroom.`,
-    );
-  }
+  assertKnown(known, applied, "database");
   return known.filter((name) => !applied.includes(name)).sort();
 }
 

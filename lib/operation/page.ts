@@ -4,6 +4,7 @@ import { AppError } from "@/lib/common/errors";
 import { localPath } from "@/lib/common/origin";
 import { REQUEST_HEADERS } from "@/lib/common/request-headers";
 import type { Operation } from "./definition";
+import { asAppError } from "./failure";
 import { browserCaller } from "./request-caller";
 
 type Query<Input, Output> = Operation<Input, Output>;
@@ -14,11 +15,13 @@ export async function loadOrRefusal<Input, Output>(
   input: Input,
 ): Promise<Output | AppError> {
   if (query.writes) throw new Error("Opening a page must change nothing.");
+  const [caller, requestId] = [await browserCaller(), (await headers()).get(REQUEST_HEADERS.id)];
   try {
-    return await query.call(await browserCaller(), input);
-  } catch (error) {
-    if (error instanceof AppError && error.status < 500) return error;
-    throw error;
+    return await query.call(caller, input);
+  } catch (cause) {
+    const error = asAppError(cause, requestId);
+    if (error.status < 500) return error;
+    throw Object.assign(error, { digest: `${error.body.code}:${requestId}` });
   }
 }
 

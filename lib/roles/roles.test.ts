@@ -64,12 +64,14 @@ test("the preview names who gains and loses, counting what they hold in other wa
     name: holder.name,
     gains: ["audit.view"],
     loses: ["stage.view"],
+    fieldRights: { gains: 0, loses: 0 },
   });
   expect(effects).toContainEqual({
     memberId: viewer.memberId,
     name: viewer.name,
     gains: ["audit.view"],
     loses: [],
+    fieldRights: { gains: 0, loses: 0 },
   });
   expect((await previewRoleChange.call(owner, { projectId, id })).effects).toMatchObject([
     { memberId: holder.memberId, loses: ["stage.view"] },

@@ -31,6 +31,9 @@ const //         signed out, outsider, removed, guest, viewer, editor, admin, ow
   RUNS_PEOPLE =  "401 404 404 403 403 403 ok  ok  404 ok",
   OWNERS =       "401 404 404 403 403 403 403 ok  404 403",
   SITE_ADMINS =  "401 404 404 404 404 404 404 404 ok  ok",
+  // What a person may not see is not there, for them.
+  SEES_RECORDS = "401 404 404 404 ok  ok  ok  ok  404 404",
+  EDITS_ITEM =   "401 404 404 404 403 ok  ok  ok  404 404",
   THE_INVITEE =  "401 ok  404 404 404 404 404 404 404 404",
   THE_HOLDER =   "401 404 404 404 404 404 404 ok  404 404";
 
@@ -93,6 +96,7 @@ export const EXPECTED: Record<string, Row> = {
   settingsPage: [MEMBERS],
   updateProject: [ADMINS, () => ({ name: "Renamed" })],
   deleteProject: [OWNERS],
+  downloadProject: [OWNERS],
   restoreProject: ["401 404 404 403 403 403 403 409 404 403"],
 
   // Members and roles
@@ -265,4 +269,55 @@ export const EXPECTED: Record<string, Row> = {
   createCalendarFeed: [VIEWERS],
   revokeCalendarFeed: ["401 404 404 403 404 404 404 ok  404 403"],
   getCalendarFeed: [ANYONE, (_, world) => ({ secret: world.secrets.feed })],
+
+  // Record types
+  typesPage: [ADMINS],
+  listTypes: [MEMBERS],
+  getType: [SEES_RECORDS, (ids) => ({ id: ids.typeId })],
+  createType: [ADMINS, (ids) => ({ name: "Wig", access: { [ids.roleId]: "view" } })],
+  updateType: [ADMINS, (ids) => ({ id: ids.typeId, access: { [ids.roleId]: "view" } })],
+  deleteType: [ADMINS, (ids) => ({ id: ids.typeId, confirm: true })],
+  listFields: [SEES_RECORDS, ({ typeId }) => ({ typeId })],
+  getField: [SEES_RECORDS, ({ typeId, fieldId }) => ({ typeId, id: fieldId })],
+  createField: [ADMINS, ({ typeId }) => ({ typeId, name: "Part of", kind: "link", linkTypeId: typeId })],
+  updateField: [ADMINS, ({ typeId, fieldId }) => ({ typeId, id: fieldId, name: "Double" })],
+  deleteField: [ADMINS, ({ typeId, fieldId }) => ({ typeId, id: fieldId, confirm: true })],
+  explainRecordRights: [SEES_PEOPLE, (ids) => ({ id: ids.memberId })],
+
+  // Boxes and items. Nothing is shared with the guest.
+  boxesPage: [MEMBERS],
+  listBoxes: [MEMBERS],
+  getBox: [SEES_RECORDS, (ids) => ({ id: ids.boxId })],
+  createBox: [EDITORS, (ids) => ({ name: "Tin", parentId: ids.boxId })],
+  updateBox: [EDITORS, (ids) => ({ id: ids.boxId, parentId: ids.otherBoxId })],
+  deleteBox: [EDITORS, (ids) => ({ id: ids.boxId })],
+  previewMove: [EDITORS, (ids) => ({ from: ids.boxId, to: ids.otherBoxId })],
+  itemsPage: [SEES_RECORDS, (ids) => ({ id: ids.boxId })],
+  itemPage: [SEES_RECORDS, (ids) => ({ id: ids.itemId })],
+  listItems: [MEMBERS],
+  getItem: [SEES_RECORDS, (ids) => ({ id: ids.itemId })],
+  getItemHistory: [SEES_RECORDS, (ids) => ({ id: ids.itemId })],
+  createItem: [
+    EDITORS,
+    ({ typeId, boxId, fieldId, itemId }) => ({ typeId, boxId, title: "Wig", values: { [fieldId]: itemId } }),
+  ],
+  updateItem: [EDITS_ITEM, (ids) => ({ id: ids.itemId, boxId: ids.otherBoxId })],
+  deleteItem: [EDITS_ITEM, (ids) => ({ id: ids.itemId })],
+  listTrash: [EDITORS],
+  restoreItem: [EDITORS, (ids) => ({ id: ids.deletedItemId })],
+  restoreBox: [EDITORS, (ids) => ({ id: ids.deletedBoxId })],
+  importPage: [EDITS_ITEM, (ids) => ({ id: ids.boxId })],
+  importItems: [
+    EDITORS,
+    ({ typeId, boxId }) => ({ id: typeId, boxId, file: new File(["Title\nWig"], "a.csv") }),
+  ],
+  exportItems: [SEES_RECORDS, (ids) => ({ id: ids.typeId })],
+
+  // Sharing
+  sharingPage: [ADMINS, (ids) => ({ id: ids.boxId })],
+  listShares: [ADMINS, ({ boxId }) => ({ boxId })],
+  shareBox: [ADMINS, ({ boxId, groupId }) => ({ boxId, groupId })],
+  updateShare: [ADMINS, ({ boxId, shareId }) => ({ boxId, id: shareId, level: "edit" })],
+  unshareBox: [ADMINS, ({ boxId, shareId }) => ({ boxId, id: shareId })],
+  listSharedWithMe: [SIGNED_IN],
 };

@@ -5,6 +5,11 @@ import { createGroup } from "@/lib/groups/operations";
 import { createJoinLink } from "@/lib/invitations/join-links";
 import { invite } from "@/lib/invitations/operations";
 import { removeMember } from "@/lib/members/operations";
+import { createBox, deleteBox } from "@/lib/records/boxes/operations";
+import { createItem, deleteItem } from "@/lib/records/items/operations";
+import { shareBox } from "@/lib/records/sharing/operations";
+import { createField } from "@/lib/records/types/fields";
+import { createType } from "@/lib/records/types/operations";
 import { createRole } from "@/lib/roles/custom";
 import { enterProject } from "@/lib/site/projects";
 import { setAnswer } from "@/lib/stage/attendance/operations";
@@ -22,9 +27,32 @@ import { createScene } from "@/lib/stage/scenes/operations";
 import { importScript } from "@/lib/stage/script/operations";
 import { person, project, secretIn, signIn, siteAdmin, tokenOf, visitor } from "../support/people";
 
+async function furnishRecords(make, memberId: string) {
+  const [typeId, boxId] = [
+    await make(createType, { name: "Thing" }),
+    await make(createBox, { name: "Shelf" }),
+  ];
+  const fieldId = await make(createField, { typeId, name: "Twin", kind: "link", linkTypeId: typeId });
+  const deletedItemId = await make(createItem, { typeId, boxId, title: "Gone" });
+  const itemId = await make(createItem, {
+    typeId,
+    boxId,
+    title: "Skull",
+    values: { [fieldId]: deletedItemId },
+  });
+  const deletedBoxId = await make(createBox, { name: "Crate" });
+  await make(deleteItem, { id: deletedItemId });
+  await make(deleteBox, { id: deletedBoxId });
+  return {
+    ...{ typeId, boxId, fieldId, itemId, deletedItemId, deletedBoxId },
+    otherBoxId: await make(createBox, { name: "Drawer" }),
+    shareId: await make(shareBox, { boxId, memberId }),
+  };
+}
+
 /** A project with one of everything. */
 async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof project>>, invitee: string) {
-  const make = async (operation, input) => (await operation.call(owner, { projectId, ...input })).id;
+  const make = async (operation, input) => (await operation.call(owner, { projectId, ...input }))?.id;
   const memberId = (await add("viewer")).memberId;
   const actorId = await make(createActor, { name: "Ann", memberId });
   const characterId = await make(createCharacter, { name: "Ariel", actorId });
@@ -45,6 +73,7 @@ async function furnish({ projectId, owner, add }: Awaited<ReturnType<typeof proj
   return {
     projectId,
     ...{ venueId, roomId, rehearsalId, sceneId },
+    ...(await furnishRecords(make, memberId)),
     otherSceneId: await make(createScene, { name: "The island" }),
     appearanceId: await make(createAppearance, { sceneId, characterId }),
     commentId: await make(createComment, { sceneId, text: "Louder" }),

@@ -25,3 +25,10 @@ export async function dumpEverything() {
   );
   return rows.map(({ t }) => t).join("\n");
 }
+
+export async function ownedByPlainAccount(account, rights = "") {
+  await asSuperuser(`CREATE ROLE ${account} LOGIN PASSWORD 'secret' ${rights}`);
+  const url = new URL(await emptyDatabase(`OWNER ${account}`));
+  Object.assign(url, { username: account, password: "secret" });
+  return url.href;
+}

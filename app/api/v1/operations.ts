@@ -14,6 +14,7 @@ import * as members from "@/lib/members/operations";
 import * as why from "@/lib/members/why";
 import { isOperation, type Operation } from "@/lib/operation/definition";
 import * as createProject from "@/lib/projects/create";
+import * as projectDownload from "@/lib/projects/download";
 import * as myProjects from "@/lib/projects/mine";
 import * as projects from "@/lib/projects/operations";
 import * as boxes from "@/lib/records/boxes/operations";
@@ -52,7 +53,7 @@ import * as script from "@/lib/stage/script/operations";
 
 const MODULES: object[] = [
   ...[accounts, sessions, tokens, recovery, deletion],
-  ...[createProject, myProjects, projects],
+  ...[createProject, myProjects, projects, projectDownload],
   ...[members, why, roles, customRoles, groups, audit],
   ...[invitations, inviteMany, inbox, joinLinks, byLink],
   ...[siteAccounts, siteProjects, siteActivity],

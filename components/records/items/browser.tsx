@@ -85,7 +85,11 @@ export function ItemBrowser({
   return (
     <div className="flex flex-col gap-3">
       <Toolbar>
-        <LinkTabs label="Type" tabs={tabs} />
+        {tabs.length > 1 ? (
+          <LinkTabs label="Type" tabs={tabs} />
+        ) : (
+          <h2 className="font-semibold">{type.name}</h2>
+        )}
         {another}
         <div className="flex flex-wrap gap-2 sm:ml-auto">
           <ExportButton

@@ -126,7 +126,7 @@ export function convert(
     const name = header[index] || `Column ${index + 1}`;
     if (target === undefined)
       complain(headerRow, name, {
-        problem: `No field is called ${quoted(name)}. Choose a field for it, or leave it out, in columns.`,
+        problem: `No field is called ${quoted(name)}. Match this column to a field, or leave it out.`,
       });
     else if (target && targets.indexOf(target) < index)
       complain(headerRow, name, { problem: "Two columns go into the same field." });

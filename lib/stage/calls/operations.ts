@@ -48,7 +48,7 @@ export const publishPlan = operation({
         rehearsalId: id,
         publishedAt: new Date(),
         slot: slotText(rehearsal),
-        entries: withCast(entries, indexById(scenes)) as object[],
+        entries: withCast(entries, indexById(scenes)),
       },
     });
     await db.rehearsal.update({ where: change.key(id), data: { agendaVersion: { increment: 1 } } });

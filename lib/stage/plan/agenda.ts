@@ -17,10 +17,10 @@ export interface AgendaEntry {
 }
 
 /** An entry with who is in it: the form in which a plan is published. */
-export interface CastEntry extends Pick<AgendaEntry, "sceneId" | "offset" | "minutes"> {
+export type CastEntry = Pick<AgendaEntry, "sceneId" | "offset" | "minutes"> & {
   name: string;
   actorIds: string[];
-}
+};
 
 export const spanOf = ({ offset, minutes }: Pick<AgendaEntry, "offset" | "minutes">): Span => [
   offset,

@@ -7,24 +7,24 @@ export type Block =
   | { kind: "page-break" };
 
 /** A speech, or without a cue, a stage direction. */
-export interface Passage {
+export type Passage = {
   cue?: string;
   /** Keys of characters. Several for a joint speech; none for "ALL". */
   speakers?: string[];
   text: string;
-}
+};
 
-export interface ScriptScene {
+export type ScriptScene = {
   /** Unique within the script, such as "Act 2 · Scene 1". */
   name: string;
   passages: Passage[];
-}
+};
 
-export interface ScriptCharacter {
+export type ScriptCharacter = {
   key: string;
   name: string;
   speeches: number;
-}
+};
 
 export interface ParsedScript {
   scenes: ScriptScene[];
@@ -33,7 +33,7 @@ export interface ParsedScript {
 }
 
 /** With the row that each part became at the last import. Null where the user dropped it. */
-export interface StoredScript {
+export type StoredScript = {
   scenes: (ScriptScene & { id: string | null })[];
   characters: (ScriptCharacter & { id: string | null })[];
-}
+};

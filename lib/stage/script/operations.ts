@@ -129,7 +129,7 @@ export const importScript = operation({
     const fileName = cleanFileName(file?.name) || "Pasted text";
     await db.script.deleteMany();
     await db.script.create({
-      data: { fileName, content: plan.stored as object },
+      data: { fileName, content: plan.stored },
       select: { projectId: true },
     });
     change.record({

@@ -1,0 +1,152 @@
+import { randomUUID } from "node:crypto";
+import { acceptInvitation } from "@/lib/invitations/inbox";
+import { invite } from "@/lib/invitations/operations";
+import { createProject } from "@/lib/projects/create";
+import { createBox } from "@/lib/records/boxes/operations";
+import { shareBox } from "@/lib/records/sharing/operations";
+import { importItems } from "@/lib/records/transfer/import";
+import { listTypes } from "@/lib/records/types/operations";
+import { against, medians, ms, page, table, type Task } from "./measure";
+import type { Member, Site } from "./site";
+
+const rowsOf = (count: number, first = 0): string[][] =>
+  Array.from({ length: count }, (_, at) => {
+    const number = ((first + at) * 7919) % 100_003;
+    return [
+      `Product ${number}`,
+      `Glazed by hand in batch b${number % 997}x`,
+      String(number % 500),
+      String(number % 300),
+    ];
+  });
+
+const csvOf = (rows: string[][]): File =>
+  new File([["Title,Description,Price,Cost", ...rows].join("\n")], "products.csv");
+
+interface Catalogue {
+  projectId: string;
+  typeId: string;
+  boxId: string;
+  priceId: string;
+}
+
+/** Every item is in one box, eight deep. The guest's share is on the outermost. */
+async function catalogue(owner: Member, guest: Member, items: number): Promise<Catalogue> {
+  const { id: projectId } = await createProject.call(owner, { name: "Shop", template: "catalogue" });
+  const invitation = await invite.call(owner, { projectId, invitee: guest.username, role: "guest" });
+  const { memberId } = await acceptInvitation.call(guest, { id: invitation.id });
+  let boxId = (await createBox.call(owner, { projectId, name: "Level 1" })).id;
+  await shareBox.call(owner, { projectId, boxId, memberId });
+  for (let level = 2; level <= 8; level++)
+    boxId = (await createBox.call(owner, { projectId, name: `Level ${level}`, parentId: boxId })).id;
+  const [type] = (await listTypes.call(owner, { projectId })).data;
+  const typeId = type?.id ?? "";
+  for (let done = 0; done < items; done += 25_000)
+    await importItems.call(owner, {
+      projectId,
+      id: typeId,
+      boxId,
+      file: csvOf(rowsOf(Math.min(25_000, items), done)),
+    });
+  return { projectId, typeId, boxId, priceId: type?.fields.find(({ name }) => name === "Price")?.id ?? "" };
+}
+
+async function benchImport(
+  site: Site,
+  owner: Member,
+  { projectId, typeId, boxId }: Catalogue,
+): Promise<string[]> {
+  const rows = rowsOf(10_000);
+  await site.sql.query(
+    "CREATE TABLE plain (id uuid PRIMARY KEY, title text, description text, price float8, cost float8)",
+  );
+  async function plain(): Promise<void> {
+    await site.sql.query("BEGIN");
+    for (let at = 0; at < rows.length; at += 1000) {
+      const batch = rows.slice(at, at + 1000).map((row) => [randomUUID(), ...row]);
+      const places = batch.map(
+        (row, line) => `(${row.map((_, column) => `$${line * 5 + column + 1}`).join()})`,
+      );
+      await site.sql.query(`INSERT INTO plain VALUES ${places.join()}`, batch.flat());
+    }
+    await site.sql.query("COMMIT");
+  }
+  const file = csvOf(rows);
+  async function upload(): Promise<void> {
+    const body = new FormData();
+    body.set("file", file);
+    body.set("boxId", boxId);
+    const headers = { cookie: owner.cookie, origin: site.url };
+    const response = await fetch(`${site.url}/api/v1/projects/${projectId}/types/${typeId}/imports`, {
+      method: "POST",
+      headers,
+      body,
+    });
+    const answer = await response.text();
+    if (!response.ok) throw new Error(answer);
+  }
+  const times = await medians({ plain, upload }, 6);
+  return [
+    "Import of 10,000 rows over HTTP, against a plain batched insert",
+    ms(times.plain),
+    ms(times.upload),
+    against(times.upload / times.plain, 10),
+  ];
+}
+
+async function benchExport(
+  site: Site,
+  { cookie }: Member,
+  { projectId, typeId }: Catalogue,
+): Promise<string[]> {
+  const began = performance.now();
+  const { body } = await fetch(`${site.url}/api/v1/projects/${projectId}/types/${typeId}/export`, {
+    headers: { cookie },
+  });
+  let [bytes, firstRows] = [0, 0];
+  await body?.pipeTo(
+    new WritableStream({
+      write(chunk: Uint8Array) {
+        if ((bytes += chunk.length) > 1000) firstRows ||= performance.now() - began;
+      },
+    }),
+  );
+  return [
+    `Export of 100,000 items (${(bytes / 1e6).toFixed(1)} MB): first rows, and last`,
+    ms(firstRows),
+    ms(performance.now() - began),
+    "",
+  ];
+}
+
+export async function benchRecords(site: Site): Promise<void> {
+  const [owner, guest] = [await site.signUp(), await site.signUp()];
+  const [small, large] = [await catalogue(owner, guest, 1_000), await catalogue(owner, guest, 100_000)];
+  await site.sql.query("VACUUM ANALYZE");
+  const views: [string, (shop: Catalogue) => string, number][] = [
+    ["First page", () => "", 2],
+    ["Sorted by price", ({ priceId }) => `?sort=-${priceId}`, 5],
+    ["Search that matches every item", () => "?q=glazed", 5],
+    ["Search that matches 1 in 10", () => "?q=7x", 5],
+    ["Search that matches 1 in 1,000", () => "?q=b123x", 5],
+  ];
+  const rows = [];
+  for (const [name, search, most] of views)
+    for (const [who, { cookie }] of Object.entries({ owner, guest })) {
+      const at = (shop: Catalogue): Task =>
+        page(site, `/projects/${shop.projectId}/boxes/${shop.boxId}${search(shop)}`, cookie);
+      const times = await medians({ small: at(small), large: at(large) }, 24);
+      rows.push([
+        `${name}, ${who}`,
+        ms(times.small),
+        ms(times.large),
+        against(times.large / times.small, most),
+      ]);
+    }
+  table("Records: a box eight deep", ["Page", "1,000 items", "100,000 items", "Ratio"], rows);
+  table(
+    "Records: import and export",
+    ["Measure", "First", "Second", "Ratio"],
+    [await benchExport(site, owner, large), await benchImport(site, owner, small)],
+  );
+}

@@ -1,0 +1,59 @@
+import { loadGraph } from "@/lib/access/graph";
+import type { Access } from "@/lib/access/require-role";
+import { AREA_HOOKS } from "@/lib/area-hooks";
+import { readEntries } from "@/lib/audit/operations";
+import { nothing } from "@/lib/common/inputs";
+import { presentGroup } from "@/lib/groups/operations";
+import { readJoinLinks } from "@/lib/invitations/join-links";
+import { readInvitations } from "@/lib/invitations/present";
+import { presentMember } from "@/lib/members/present";
+import type { AreaHooks } from "@/lib/operation/area-hooks";
+import { everyPage, once, type Download } from "@/lib/operation/download";
+import { query } from "@/lib/operation/project";
+import { presentRoles } from "@/lib/roles/present";
+
+type Lists = ReturnType<AreaHooks["download"]>;
+
+const coreLists = (access: Access): Lists => ({
+  members: once(access, async ({ db }) => [...(await loadGraph(db)).members.values()].map(presentMember)),
+  roles: once(access, async (fresh) => presentRoles(fresh, await loadGraph(fresh.db))),
+  groups: once(access, async ({ db }) => {
+    const graph = await loadGraph(db);
+    return [...graph.groups.values()].map((group) => presentGroup(graph, group));
+  }),
+  invitations: once(access, ({ db }) => readInvitations(db, {})),
+  joinLinks: once(access, ({ db }) => readJoinLinks(db, {})),
+  audit: () => everyPage(access, (fresh, cursor) => readEntries(fresh, { limit: 1000, cursor })),
+});
+
+async function* jsonChunks(head: object, lists: Lists[]): AsyncGenerator<Uint8Array> {
+  yield Buffer.from(JSON.stringify(head).slice(0, -1));
+  for (const [name, batches] of lists.flatMap((some) => Object.entries(some))) {
+    yield Buffer.from(`,\n${JSON.stringify(name)}:[`);
+    let count = 0;
+    for await (const batch of batches())
+      if (batch.length > 0)
+        yield Buffer.from(batch.map((row) => `${count++ > 0 ? "," : ""}\n${JSON.stringify(row)}`).join(""));
+    yield Buffer.from("]");
+  }
+  yield Buffer.from("}\n");
+}
+
+export const downloadProject = query({
+  api: {
+    route: "GET /projects/{projectId}/download",
+    summary: "All of a project's data, as one JSON file",
+    download: ["application/json"],
+  },
+  role: "owner",
+  input: nothing,
+  run: (access): Promise<Download> => {
+    const { id, name, timeZone, areas } = access.project;
+    const head = { format: 1, downloadedAt: new Date(), project: { id, name, timeZone, areas } };
+    return Promise.resolve({
+      fileName: `${name}.json`,
+      mediaType: "application/json",
+      chunks: jsonChunks(head, [coreLists(access), ...AREA_HOOKS.map((hooks) => hooks.download(access))]),
+    });
+  },
+});
