@@ -4,7 +4,7 @@ import { LogOut, Monitor, Moon, Sun, UserRound } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { Avatar } from "@/components/ui/badge";
-import { Menu, MenuItem, MenuLink, MenuSeparator } from "@/components/ui/menu";
+import { Menu, type MenuEntry } from "@/components/ui/menu";
 import { attempt } from "@/components/ui/use-submit";
 import type { PersonSummary } from "@/lib/accounts/schemas";
 import type { Action } from "@/lib/operation/action-types";
@@ -31,25 +31,14 @@ export function AccountMenu({ me, signOut }: { me: Me; signOut: SignOut }): Reac
       </span>
     </button>
   );
-  return (
-    <Menu trigger={trigger}>
-      <MenuLink href="/account">
-        <UserRound /> Account
-      </MenuLink>
-      <MenuSeparator />
-      <MenuItem onSelect={() => chooseTheme("light")}>
-        <Sun /> Light
-      </MenuItem>
-      <MenuItem onSelect={() => chooseTheme("dark")}>
-        <Moon /> Dark
-      </MenuItem>
-      <MenuItem onSelect={() => chooseTheme("system")}>
-        <Monitor /> Match this device
-      </MenuItem>
-      <MenuSeparator />
-      <MenuItem onSelect={() => void leave()}>
-        <LogOut /> Sign out
-      </MenuItem>
-    </Menu>
-  );
+  const entries: MenuEntry[] = [
+    { icon: <UserRound />, label: "Account", href: "/account" },
+    "separator",
+    { icon: <Sun />, label: "Light", onSelect: () => chooseTheme("light") },
+    { icon: <Moon />, label: "Dark", onSelect: () => chooseTheme("dark") },
+    { icon: <Monitor />, label: "Match this device", onSelect: () => chooseTheme("system") },
+    "separator",
+    { icon: <LogOut />, label: "Sign out", onSelect: () => void leave() },
+  ];
+  return <Menu trigger={trigger} entries={entries} />;
 }

@@ -5,7 +5,7 @@ import { Check, ChevronsUpDown, House } from "lucide-react";
 import type { ReactNode } from "react";
 import { readApi } from "@/components/ui/api";
 import { Avatar } from "@/components/ui/badge";
-import { Menu, MenuLink, MenuSeparator } from "@/components/ui/menu";
+import { Menu, type MenuEntry } from "@/components/ui/menu";
 import type { Page } from "@/lib/common/paging";
 import type { MyProject } from "@/lib/projects/mine";
 import { Logo } from "./logo";
@@ -13,23 +13,23 @@ import type { ShellProject } from "./project-context";
 
 export const SHELL_BUTTON = "flex w-full items-center gap-2.5 rounded-lg p-1.5 text-left hover:bg-hover";
 
-function Choices({ currentId }: { currentId?: string }): ReactNode {
-  const { data, isError } = useQuery({
+export function ProjectSwitcher({ project }: { project?: ShellProject }): ReactNode {
+  const { data, isError, refetch } = useQuery({
     queryKey: ["projects"],
     queryFn: () => readApi<Page<MyProject>>("/projects?limit=500"),
+    enabled: false,
   });
-  if (!data)
-    return <p className="px-2 py-1.5 text-muted">{isError ? "Could not load your projects." : "Loading…"}</p>;
-  if (data.data.length === 0) return <p className="px-2 py-1.5 text-muted">No projects yet</p>;
-  return data.data.map(({ id, name }) => (
-    <MenuLink key={id} href={`/projects/${id}`}>
-      <span className="grow truncate">{name}</span>
-      {id === currentId && <Check role="img" aria-label="Current" />}
-    </MenuLink>
-  ));
-}
-
-export function ProjectSwitcher({ project }: { project?: ShellProject }): ReactNode {
+  const entries: MenuEntry[] = [
+    ...(data?.data ?? []).map(({ id, name }) => ({
+      label: name,
+      href: `/projects/${id}`,
+      mark: id === project?.id && <Check role="img" aria-label="Current" />,
+    })),
+    "separator",
+    { icon: <House />, label: "All projects", href: "/" },
+  ];
+  const waiting = isError ? "Could not load your projects." : "Loading…";
+  const note = !data ? waiting : data.data.length === 0 ? "No projects yet" : undefined;
   const trigger = (
     <button type="button" className={SHELL_BUTTON}>
       <span className="sr-only">Switch project. </span>
@@ -45,13 +45,5 @@ export function ProjectSwitcher({ project }: { project?: ShellProject }): ReactN
       <ChevronsUpDown className="text-muted" />
     </button>
   );
-  return (
-    <Menu trigger={trigger}>
-      <Choices currentId={project?.id} />
-      <MenuSeparator />
-      <MenuLink href="/">
-        <House /> All projects
-      </MenuLink>
-    </Menu>
-  );
+  return <Menu trigger={trigger} entries={entries} note={note} onOpen={() => void refetch()} />;
 }

@@ -2,9 +2,9 @@
 
 import { Inbox, Menu as MenuIcon } from "lucide-react";
 import { usePathname } from "next/navigation";
-import { Dialog } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { Button, buttonClass } from "@/components/ui/button";
+import { Drawer } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
 import { navigationFor } from "@/lib/projects/navigation";
 import { AccountMenu, type Me, type SignOut } from "./account-menu";
@@ -56,21 +56,19 @@ function PhoneBar(props: Props): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <header className="sticky top-0 z-30 flex h-13 items-center gap-1 border-b bg-side px-2 lg:hidden print:hidden">
-      <Dialog.Root open={open} onOpenChange={setOpen}>
-        <Dialog.Trigger asChild>
-          <Button variant="quiet" iconOnly icon={<MenuIcon className="size-5" />} label="Open navigation" />
-        </Dialog.Trigger>
-        <Dialog.Portal>
-          <Dialog.Overlay className="fixed inset-0 z-40 bg-black/45" />
-          <Dialog.Content
-            aria-describedby={undefined}
-            className="fixed inset-y-0 left-0 z-40 w-72 bg-side shadow-2xl"
-          >
-            <Dialog.Title className="sr-only">Navigation</Dialog.Title>
-            <Sidebar {...props} />
-          </Dialog.Content>
-        </Dialog.Portal>
-      </Dialog.Root>
+      <Button
+        variant="quiet"
+        iconOnly
+        icon={<MenuIcon className="size-5" />}
+        label="Open navigation"
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      />
+      {open && (
+        <Drawer title="Navigation" onClose={() => setOpen(false)}>
+          <Sidebar {...props} />
+        </Drawer>
+      )}
       <span className="grow truncate font-semibold">{props.project?.name ?? "Greenroom"}</span>
       <Link href="/inbox" className={buttonClass({ variant: "quiet" })}>
         <Inbox className="size-5" />

@@ -1,8 +1,7 @@
 "use client";
 
 import { clsx } from "clsx";
-import { X } from "lucide-react";
-import { Dialog as Radix } from "radix-ui";
+import dynamic from "next/dynamic";
 import { createContext, use, useState, type ReactNode } from "react";
 import { Button, type ButtonProps } from "./button";
 
@@ -11,7 +10,7 @@ const CloseContext = createContext<(() => void) | null>(null);
 /** Closes the dialog that this is inside. Null outside one. */
 export const useCloseDialog = (): (() => void) | null => use(CloseContext);
 
-interface DialogProps {
+export interface DialogProps {
   title: string;
   description?: ReactNode;
   wide?: boolean;
@@ -19,48 +18,15 @@ interface DialogProps {
   children: ReactNode;
 }
 
-export function Dialog({ title, description, wide, onClose, children }: DialogProps): ReactNode {
-  const [opener] = useState(() => document.activeElement);
+// Radix's dialog is fetched when the first one opens, which keeps the phone pages light.
+const DialogFrame = dynamic(async () => (await import("./dialog-frames")).DialogFrame, { ssr: false });
+export const Drawer = dynamic(async () => (await import("./dialog-frames")).DrawerFrame, { ssr: false });
+
+export function Dialog(props: DialogProps): ReactNode {
   return (
-    <Radix.Root open onOpenChange={onClose}>
-      <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-40 grid grid-cols-[minmax(0,1fr)] items-end justify-items-center overflow-y-auto bg-black/45 pt-8 sm:items-start sm:px-4 sm:py-[10vh]">
-          <Radix.Content
-            className={clsx(
-              "relative flex w-full flex-col gap-4 rounded-t-2xl border bg-card p-5 shadow-2xl outline-none sm:rounded-2xl",
-              wide ? "max-w-2xl" : "max-w-md",
-            )}
-            // A stray tap beside the dialog must not throw away what was typed.
-            onInteractOutside={(event) => event.preventDefault()}
-            // Escape closes an open list of suggestions first.
-            onEscapeKeyDown={(event) =>
-              (event.target as Element).matches("[role=combobox][aria-expanded=true]") &&
-              event.preventDefault()
-            }
-            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
-            {...(!description && { "aria-describedby": undefined })}
-          >
-            <div className="pr-8">
-              <Radix.Title className="text-lg font-semibold tracking-tight wrap-anywhere">
-                {title}
-              </Radix.Title>
-              {description && (
-                <Radix.Description className="mt-1 text-muted">{description}</Radix.Description>
-              )}
-            </div>
-            <CloseContext value={onClose}>{children}</CloseContext>
-            <Button
-              variant="quiet"
-              iconOnly
-              icon={<X />}
-              label="Close"
-              className="absolute top-3 right-3"
-              onClick={onClose}
-            />
-          </Radix.Content>
-        </Radix.Overlay>
-      </Radix.Portal>
-    </Radix.Root>
+    <CloseContext value={props.onClose}>
+      <DialogFrame {...props} />
+    </CloseContext>
   );
 }
 

@@ -1,42 +1,42 @@
 "use client";
 
-import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
-import { Link } from "./link";
+import {
+  cloneElement,
+  lazy,
+  Suspense,
+  useState,
+  type ComponentProps,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 
-const ITEM =
-  "flex min-h-10 cursor-pointer items-center gap-2 rounded-md px-2 outline-none data-highlighted:bg-hover sm:min-h-8";
+// Radix's menu is over 20 kB. A phone fetches it only when someone opens one.
+const OpenMenu = lazy(async () => ({ default: (await import("./open-menu")).OpenMenu }));
 
-export function Menu({ trigger, children }: { trigger: ReactNode; children: ReactNode }): ReactNode {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Content
-        align="start"
-        sideOffset={4}
-        collisionPadding={8}
-        className="z-50 max-h-(--radix-dropdown-menu-content-available-height) w-60 overflow-y-auto rounded-xl border bg-card p-1 shadow-xl"
-      >
-        {children}
-      </DropdownMenu.Content>
-    </DropdownMenu.Root>
-  );
+export type MenuEntry =
+  | "separator"
+  | ({ icon?: ReactNode; label: string; mark?: ReactNode } & ({ href: string } | { onSelect: () => void }));
+
+export interface MenuProps {
+  trigger: ReactElement<ComponentProps<"button">>;
+  entries: MenuEntry[];
+  /** Shown above the entries. */
+  note?: string;
+  onOpen?: () => void;
 }
 
-export function MenuItem({ onSelect, children }: { onSelect: () => void; children: ReactNode }): ReactNode {
-  return (
-    <DropdownMenu.Item className={ITEM} onSelect={onSelect}>
-      {children}
-    </DropdownMenu.Item>
+export function Menu(props: MenuProps): ReactNode {
+  const [wanted, setWanted] = useState(false);
+  function open(): void {
+    setWanted(true);
+    props.onOpen?.();
+  }
+  const closed = cloneElement(props.trigger, { "aria-haspopup": "menu", onClick: open });
+  return wanted ? (
+    <Suspense fallback={closed}>
+      <OpenMenu {...props} />
+    </Suspense>
+  ) : (
+    closed
   );
 }
-
-export function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
-  return (
-    <DropdownMenu.Item className={ITEM} asChild>
-      <Link href={href}>{children}</Link>
-    </DropdownMenu.Item>
-  );
-}
-
-export const MenuSeparator = (): ReactNode => <DropdownMenu.Separator className="my-1 border-t" />;
