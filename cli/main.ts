@@ -7,8 +7,9 @@ import { serve } from "./commands/serve";
 interface Command {
   usage?: string;
   summary: string;
-  /** How many arguments it takes. */
+  /** How many arguments it takes, at most. */
   takes: number;
+  optional?: true;
   run(root: string, args: string[], flags: { force: boolean }): Promise<void>;
 }
 
@@ -16,7 +17,8 @@ const COMMANDS: Record<string, Command> = {
   start: { summary: "Serve Greenroom", takes: 0, run: (root) => serve(root) },
   demo: { summary: "Serve sample projects from a data folder of their own", takes: 0, run: demo },
   backup: {
-    usage: "<file> [--force]",
+    usage: "[file] [--force]",
+    optional: true,
     summary: "Write everything to one file, even while serving",
     takes: 1,
     run: backup,
@@ -62,6 +64,7 @@ export async function main(root: string, argv: string[]): Promise<void> {
   if (values.help || name === "help") return console.log(HELP);
   const command = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
   if (!command) throw new Error(`There is no command "${name}". Try greenroom --help.`);
-  if (args.length !== command.takes) throw new Error(`Usage: greenroom ${usageOf(name)}`);
+  if (args.length > command.takes || (args.length < command.takes && !command.optional))
+    throw new Error(`Usage: greenroom ${usageOf(name)}`);
   await command.run(root, args, { force: values.force ?? false });
 }

@@ -13,8 +13,11 @@ interface Flags {
   force: boolean;
 }
 
+const datedName = (): string =>
+  `greenroom-${new Date().toISOString().slice(0, 19).replaceAll(":", "")}.backup`;
+
 /** It does not migrate, so a new release can back up the database that the old one left. */
-export async function backup(_root: string, [file = ""]: string[], { force }: Flags): Promise<void> {
+export async function backup(_root: string, [file = datedName()]: string[], { force }: Flags): Promise<void> {
   const { DATABASE_URL, GREENROOM_DATA } = settings();
   if (existsSync(file) && !force)
     throw new Error(`${file} exists already. Choose another name, or add --force.`);

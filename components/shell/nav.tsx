@@ -15,6 +15,14 @@ function IconOrSpinner({ name }: { name: string }): ReactNode {
   return useLinkStatus().pending ? <LoaderCircle className="animate-spin" /> : <NavIcon name={name} />;
 }
 
+/** On a short screen, the current page's link may be below the fold. Unlike `scrollIntoView`, this leaves the tab order alone. */
+function reveal(link: HTMLElement | null): void {
+  const list = link?.closest("nav");
+  if (!link || !list) return;
+  const below = link.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
+  if (below > 0) list.scrollTop += below + link.offsetHeight;
+}
+
 export function NavLink({
   base = "",
   item,
@@ -30,6 +38,7 @@ export function NavLink({
   return (
     <Link
       href={href}
+      ref={here ? reveal : undefined}
       aria-current={here ? "page" : undefined}
       className={clsx(
         "flex h-10 items-center gap-2.5 rounded-lg px-2.5 lg:h-7.5",

@@ -27,7 +27,10 @@ function Sidebar({ me, project, signOut }: Props): ReactNode {
   return (
     <div className="flex h-full flex-col gap-2 p-2.5">
       <ProjectSwitcher project={project} />
-      <nav aria-label="Main" className="-mx-1 flex grow flex-col gap-3.5 overflow-y-auto p-1">
+      <nav
+        aria-label="Main"
+        className="-mx-1 flex grow flex-col gap-3.5 overflow-y-auto mask-b-from-[calc(100%-2.5rem)] p-1 pb-8"
+      >
         {project ? (
           navigationFor(project.areas, project.permissions).map(({ label, items }) => (
             <div key={label}>

@@ -17,6 +17,15 @@ export interface Caller {
   address: string;
   /** A wish to preview a project as a role. It can only take rights away. */
   viewAs?: ViewAs;
+  /** Set for one rendering of a page, whose layout and content would otherwise make the same look-ups. */
+  lookUps?: Map<string, Promise<unknown>>;
+}
+
+/** Only for reads: a change must look its rights up after its turn has come. */
+export function oncePerPage<T>({ lookUps }: Caller, key: string, lookUp: () => Promise<T>): Promise<T> {
+  const result = (lookUps?.get(key) as Promise<T> | undefined) ?? lookUp();
+  lookUps?.set(key, result);
+  return result;
 }
 
 export interface ViewAs {
@@ -98,7 +107,9 @@ export async function asPerson<T>(
   if (!credential) throw unauthenticated();
   let person: Person | undefined;
   try {
-    return await open(async (db) => work(db, (person = await identify(db, credential))));
+    return await open(async (db) =>
+      work(db, (person = await oncePerPage(caller, "person", () => identify(db, credential)))),
+    );
   } finally {
     if (person) await noteUse(person);
   }

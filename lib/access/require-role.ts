@@ -3,7 +3,7 @@ import { id } from "@/lib/common/inputs";
 import type { ProjectDb, Transaction } from "@/lib/db/handles";
 import { transaction, type Mode } from "@/lib/db/transaction";
 import { BUILT_IN_ROLES, isBuiltInRole, type BuiltInRoleId } from "./built-in-roles";
-import { asPerson, type Caller, type Person } from "./caller";
+import { asPerson, oncePerPage, type Caller, type Person } from "./caller";
 import { lacking } from "./evaluator";
 import { isOwnersOnly, refusalFor, type Permission } from "./permissions";
 import { rightsFor, type Rights } from "./rights";
@@ -53,7 +53,7 @@ export function requireRole<T>(
     async (db, person) => {
       if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
       if (mode === "write") await takeTurn(db, person);
-      const standing = await loadStanding(db, person.id);
+      const standing = await oncePerPage(caller, project, () => loadStanding(db, person.id));
       const rights = standing && (await rightsFor(db, standing, person, caller.viewAs));
       if (!standing || !rights) throw notFound();
       if (standing.project.deletedAt && !(evenIfDeleted && missingFor(role, rights).length === 0))

@@ -40,6 +40,20 @@ test("a failing migration leaves the database as it was", async () => {
   expect(await run(url)).toEqual([]);
 });
 
+test("replacement data goes in after its own migrations, and later ones then apply to it", async () => {
+  const url = await emptyDatabase();
+  const later = withExtra("later", `UPDATE "Secret" SET "value" = 'migrated'`);
+  await run(url, later);
+  const { rows } = await withConnection(url, async (client) => {
+    await migrate(client, later, {
+      migrations: ALL,
+      fill: () => client.query(`INSERT INTO "Secret" VALUES ('a', 'old')`),
+    });
+    return client.query(`TABLE "Secret"`);
+  });
+  expect(rows).toEqual([{ name: "a", value: "migrated" }]);
+});
+
 test("an older release refuses a newer database", async () => {
   const url = await emptyDatabase();
   await run(url, withExtra("future", "SELECT 1"));

@@ -33,7 +33,6 @@ export interface Operation<Input = never, Output = unknown> {
   readonly call: (caller: Caller, input: Input) => Promise<Output>;
 }
 
-export type InputOf<Op> = Op extends Operation<infer Input> ? Input : never;
 export type OutputOf<Op> = Op extends Operation<never, infer Output> ? Output : never;
 
 export const isOperation = (value: unknown): value is Operation =>

@@ -1,5 +1,7 @@
 import { headers } from "next/headers";
 import { forbidden, notFound, redirect } from "next/navigation";
+import { cache } from "react";
+import type { Caller } from "@/lib/access/caller";
 import { AppError } from "@/lib/common/errors";
 import { localPath } from "@/lib/common/origin";
 import { REQUEST_HEADERS } from "@/lib/common/request-headers";
@@ -9,13 +11,15 @@ import { browserCaller } from "./request-caller";
 
 type Query<Input, Output> = Operation<Input, Output>;
 
+const pageCaller = cache(async (): Promise<Caller> => ({ ...(await browserCaller()), lookUps: new Map() }));
+
 /** For a page that words a refusal itself. */
 export async function loadOrRefusal<Input, Output>(
   query: Query<Input, Output>,
   input: Input,
 ): Promise<Output | AppError> {
   if (query.writes) throw new Error("Opening a page must change nothing.");
-  const [caller, requestId] = [await browserCaller(), (await headers()).get(REQUEST_HEADERS.id)];
+  const [caller, requestId] = [await pageCaller(), (await headers()).get(REQUEST_HEADERS.id)];
   try {
     return await query.call(caller, input);
   } catch (cause) {

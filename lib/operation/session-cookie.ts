@@ -16,11 +16,21 @@ export function sessionCookie(): { name: string; secure: boolean } {
   return { name: `${secure ? "__Host-" : ""}greenroom.${hashSecret(authSecret()).slice(0, 8)}`, secure };
 }
 
+/** Decrypting costs as much as a query. What a cookie says cannot change, so keeping it grants nothing. */
+const decrypted = new Map<string, Credential>();
+const MOST_KEPT = 2_000;
+
 /** The session secret inside next-auth's encrypted cookie. The guard looks it up on every request. */
 export async function sessionCredential(cookie: string | undefined): Promise<Credential | null> {
   if (!cookie) return null;
+  const known = decrypted.get(cookie);
+  if (known) return known;
   const token = await decode({ token: cookie, secret: authSecret(), salt: sessionCookie().name }).catch(
     () => null,
   );
-  return typeof token?.session === "string" ? { kind: "session", secret: token.session } : null;
+  if (typeof token?.session !== "string") return null;
+  const credential: Credential = { kind: "session", secret: token.session };
+  if (decrypted.size >= MOST_KEPT) decrypted.clear();
+  decrypted.set(cookie, credential);
+  return credential;
 }

@@ -38,7 +38,6 @@ export const itemSelection = z.object({
   filter: jsonField(z.array(filter, "This must be a JSON list.").max(10)).default([]),
   sort: anyLine(60).default("title").describe("`title` or a field's id. A leading - reverses it."),
 });
-export type ItemSelection = z.output<typeof itemSelection>;
 
 export const itemQuery = itemSelection.extend(pageInput.shape);
 export type ItemQuery = z.output<typeof itemQuery>;

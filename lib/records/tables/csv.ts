@@ -38,8 +38,11 @@ export function readDelimited(
   fit: (rows: RawRow[]) => number,
 ): { rows: RawRow[]; delimiter: string } {
   const [hint = "", declared] = /^"?sep=(.)"?\r*\n?/i.exec(source) ?? [];
-  // Old DOS programs end a file with Ctrl-Z.
-  const text = source.slice(hint.length).replace(/\x1a$/, "");
+  // Old DOS programs end a file with Ctrl-Z, and a table copied from a chat comes in a code fence.
+  const text = source
+    .slice(hint.length)
+    .replace(/\x1a$/, "")
+    .replace(/^```\w*(\r?\n.*\n)```\r?\n?$/s, "$1");
   const sample = text.slice(0, 200_000);
   const scored = DELIMITERS.map((delimiter) => ({
     delimiter,

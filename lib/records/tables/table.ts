@@ -23,6 +23,7 @@ export interface Table {
 export const headerKey = (name: string): string => searchable(name).replace(/[^\p{L}\p{N}]/gu, "") || name;
 
 const TITLE_NAMES = /^(?:title|name)$/;
+const TOTAL = /^(?:grand |sub)?(?:total|sum)s?:?$/i;
 const ROWS_ABOVE = 30;
 
 const isBlank = ({ cells }: RawRow): boolean => cells.every((cell) => !textOf(cell));
@@ -114,6 +115,7 @@ export async function readTable(
     );
   if (rows.length === 0) throw fieldError("file", "This file has a header, but no rows under it.");
   const above = all.slice(0, row.number - 1).filter((other) => !isBlank(other)).length;
+  const last = textOf(rows.at(-1)?.cells[0]);
   return {
     ...source,
     header,
@@ -121,6 +123,9 @@ export async function readTable(
     rows,
     warnings: [
       ...warnings,
+      ...(TOTAL.test(last)
+        ? [`The last row, ${quoted(last)}, becomes an item too. If it is a sum, take it out of the file.`]
+        : []),
       ...(above > 0
         ? [`${plural(above, "row")} above the header ${above > 1 ? "were" : "was"} left out.`]
         : []),

@@ -24,6 +24,7 @@ test.each([
     "a title, blank rows and shouting",
     `Register 2027,,,\n,,,\nNAME,CODE,DATE_OF_BIRTH,FEE\n\nRenée Müller,0123,12/25/1990,"1,234.50"\n,,,`,
   ],
+  ["a code fence around it", `\`\`\`csv\n${PLAIN}\`\`\`\n`],
   ["a month in words", PLAIN.replace("1990-12-25", "25 Dec 1990")],
 ])("a file with %s reads right", async (_, content) => {
   const { take, rows } = await register();
@@ -50,6 +51,13 @@ test("where day and month are ambiguous, it refuses and names the setting", asyn
   expect((await take(file, { preview: true })).questions).toMatchObject([{ setting: "dateOrder" }]);
   await take(file, { dateOrder: "dmy" });
   expect(await rows()).toEqual([["Ann", null, "1990-02-01", null]]);
+});
+
+test("a last row that looks like a sum gets a warning", async () => {
+  const { take } = await register();
+  expect((await take("Name,Fee\nAnn,1\nTotal,1", { preview: true })).warnings).toEqual([
+    expect.stringContaining("“Total”"),
+  ]);
 });
 
 test("one bad row stops all, and each error names its row", async () => {
