@@ -19,8 +19,9 @@ function IconOrSpinner({ name }: { name: string }): ReactNode {
 function reveal(link: HTMLElement | null): void {
   const list = link?.closest("nav");
   if (!link || !list) return;
-  const below = link.getBoundingClientRect().bottom - list.getBoundingClientRect().bottom;
-  if (below > 0) list.scrollTop += below + link.offsetHeight;
+  // The list fades out over its last row.
+  const below = link.getBoundingClientRect().bottom + link.offsetHeight - list.getBoundingClientRect().bottom;
+  if (below > 0) list.scrollTop += below;
 }
 
 export function NavLink({

@@ -90,7 +90,7 @@ interface Props {
   actions: ItemActions;
 }
 
-const CELL = "block min-h-10 w-full max-w-72 truncate px-3 py-2.5";
+const CELL = "block min-h-10 w-full max-w-36 truncate px-3 py-2.5 sm:max-w-72";
 
 export function ItemTable({ type, items, boxes, showBox, actions }: Props): ReactNode {
   const { projectId, base } = useProject();
