@@ -1,8 +1,8 @@
 import path from "node:path";
 import { settings } from "@/lib/common/settings";
 import { withConnection } from "../database/connect";
-import { DEMO_PASSWORD, SIGN_INS } from "../demo/people";
 import { seedDemo } from "../demo/seed";
+import { DEMO_PASSWORD, SIGN_INS } from "../demo/sign-ins";
 import { serve } from "./serve";
 
 /** The seeding's progress is noted in the database, so that an interrupted one is done again. */

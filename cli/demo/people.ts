@@ -3,8 +3,7 @@ import { createAccount } from "@/lib/accounts/operations";
 import { startSession } from "@/lib/accounts/sessions";
 import { acceptInvitation } from "@/lib/invitations/inbox";
 import { invite } from "@/lib/invitations/operations";
-
-export const DEMO_PASSWORD = "break a leg";
+import { DEMO_PASSWORD } from "./sign-ins";
 
 /** Made-up people. */
 const NAMES = {
@@ -23,20 +22,6 @@ const NAMES = {
   lena: "Lena Brandt",
   omar: "Omar Saleh",
 };
-
-export const SIGN_INS = [
-  ["maya", "stage manager, and owner of Twelfth Night"],
-  ["tom", "director, an admin"],
-  ["priya", "assistant stage manager, an editor"],
-  ["yuki", "plays Viola, a viewer"],
-  ["sam", "crew, with rights through a group"],
-  ["noor", "has an invitation waiting"],
-  ["amara", "owner of two clinics"],
-  ["rosa", "on reception at one clinic, a clinician at the other"],
-  ["lena", "sells ceramics"],
-  ["omar", "one of her customers, a guest"],
-  ["ada", "site admin, in no project"],
-] as const;
 
 export type Username = keyof typeof NAMES;
 export type People = Record<Username, Caller>;

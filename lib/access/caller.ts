@@ -3,8 +3,9 @@ import { describeError, log } from "@/lib/common/log";
 import { hashSecret } from "@/lib/common/secrets";
 import { MINUTE } from "@/lib/common/time";
 import type { Transaction } from "@/lib/db/handles";
-import { transaction } from "@/lib/db/transaction";
+import { transaction, type Mode, type Scope } from "@/lib/db/transaction";
 import { isPermission, type Permission } from "./permissions";
+import type { Openings } from "./together";
 
 export interface Credential {
   kind: "session" | "token";
@@ -17,15 +18,8 @@ export interface Caller {
   address: string;
   /** A wish to preview a project as a role. It can only take rights away. */
   viewAs?: ViewAs;
-  /** Set for one rendering of a page, whose layout and content would otherwise make the same look-ups. */
-  lookUps?: Map<string, Promise<unknown>>;
-}
-
-/** Only for reads: a change must look its rights up after its turn has come. */
-export function oncePerPage<T>({ lookUps }: Caller, key: string, lookUp: () => Promise<T>): Promise<T> {
-  const result = (lookUps?.get(key) as Promise<T> | undefined) ?? lookUp();
-  lookUps?.set(key, result);
-  return result;
+  /** Set for one rendering of a page, whose reads then share a transaction. */
+  openings?: Openings;
 }
 
 export interface ViewAs {
@@ -100,16 +94,15 @@ async function noteUse({ credential }: Person): Promise<void> {
 /** Opens a transaction and identifies the caller inside it. */
 export async function asPerson<T>(
   caller: Caller,
-  open: (work: (db: Transaction) => Promise<T>) => Promise<T>,
+  mode: Mode,
+  scope: Scope,
   work: (db: Transaction, person: Person) => Promise<T>,
 ): Promise<T> {
   const { credential } = caller;
   if (!credential) throw unauthenticated();
   let person: Person | undefined;
   try {
-    return await open(async (db) =>
-      work(db, (person = await oncePerPage(caller, "person", () => identify(db, credential)))),
-    );
+    return await transaction(mode, scope, async (db) => work(db, (person = await identify(db, credential))));
   } finally {
     if (person) await noteUse(person);
   }

@@ -31,33 +31,21 @@ export interface Graph extends Structure {
   parts: readonly string[];
 }
 
-interface Row {
-  roles: GraphRole[] | null;
-  groups: GraphGroup[] | null;
-  members: GraphMember[] | null;
+/** What `rights_graph` gives. */
+interface Lists {
+  roles: GraphRole[];
+  groups: GraphGroup[];
+  members: GraphMember[];
 }
 
 /** One statement, so that the parts agree with each other even outside the project's lock. */
 export async function loadGraph(db: ProjectDb): Promise<Graph> {
-  const [row] = await db.$queryRaw<Row[]>`
-    SELECT
-      (SELECT json_agg(r) FROM (SELECT "id", "name", "description", "permissions", "overrides", "version" FROM "Role") r) AS "roles",
-      (SELECT json_agg(g) FROM (
-        SELECT "id", "name", "notes", "email", "parentId", "version", permissions_lent_to("id") AS "lent",
-          ARRAY(SELECT "roleId" FROM "GroupRole" WHERE "groupId" = "Group"."id") AS "roleIds"
-        FROM "Group"
-      ) g) AS "groups",
-      (SELECT json_agg(m) FROM (
-        SELECT "Member"."id", "userId", "username", "name", "suspendedAt" IS NOT NULL AS "suspended", "version",
-          ARRAY(SELECT "roleId" FROM "MemberRole" WHERE "memberId" = "Member"."id") AS "roleIds",
-          ARRAY(SELECT "groupId" FROM "GroupMember" WHERE "memberId" = "Member"."id") AS "groupIds"
-        FROM "Member" JOIN "User" ON "User"."id" = "userId" WHERE "projectId" = current_project()
-      ) m) AS "members"`;
+  const [{ lists }] = await db.$queryRaw<[{ lists: Lists }]>`SELECT rights_graph() AS "lists"`;
   return {
-    roles: indexById(row?.roles ?? []),
-    groups: indexById(row?.groups ?? []),
-    members: indexById(row?.members ?? []),
-    parts: [...new Set(row?.roles?.flatMap(({ overrides }) => Object.keys(overrides as object)))],
+    roles: indexById(lists.roles),
+    groups: indexById(lists.groups),
+    members: indexById(lists.members),
+    parts: [...new Set(lists.roles.flatMap(({ overrides }) => Object.keys(overrides as object)))],
   };
 }
 

@@ -1,7 +1,8 @@
 import { AppError, notFound } from "@/lib/common/errors";
 import type { Transaction } from "@/lib/db/handles";
-import { setScope, transaction, type Mode } from "@/lib/db/transaction";
+import { setScope, type Mode } from "@/lib/db/transaction";
 import { asPerson, identify, isLimited, type Caller, type Person } from "./caller";
+import { together, type Passage } from "./together";
 
 /**
  * Who may call something that belongs to no project:
@@ -27,22 +28,22 @@ export function requirePerson<T>(
   { caller, mode }: { caller: Caller; mode: Mode },
   work: (access: AccountAccess) => Promise<T>,
 ): Promise<T> {
-  return asPerson(
-    caller,
-    (guarded) => transaction(mode, "none", guarded),
-    async (db, person) => {
-      if (who === "site-admin" && !person.siteAdmin) throw notFound();
-      if (who !== "holder") assertUnlimited(person);
-      if (mode === "write" && caller.credential) {
-        // As in a project, changes take turns, and the caller is checked once the turn has come.
-        await takeTurn(db, who === "site-admin" ? SITE : person.id);
-        const { siteAdmin } = await identify(db, caller.credential);
-        if (who === "site-admin" && !siteAdmin) throw notFound();
-      }
-      await setScope(db, { person: person.id });
-      return work({ db, person, address: caller.address });
-    },
-  );
+  const passage: Passage<AccountAccess> = (inside) =>
+    asPerson(caller, mode, "none", (db, person) => inside({ db, person, address: caller.address }));
+  const enter = mode === "read" ? together(caller.openings, "account", passage) : passage;
+  return enter(async (access) => {
+    const { db, person } = access;
+    if (who === "site-admin" && !person.siteAdmin) throw notFound();
+    if (who !== "holder") assertUnlimited(person);
+    if (mode === "write" && caller.credential) {
+      // As in a project, changes take turns, and the caller is checked once the turn has come.
+      await takeTurn(db, who === "site-admin" ? SITE : person.id);
+      const { siteAdmin } = await identify(db, caller.credential);
+      if (who === "site-admin" && !siteAdmin) throw notFound();
+    }
+    await setScope(db, { person: person.id });
+    return work(access);
+  });
 }
 
 const SITE = "site";

@@ -1,13 +1,14 @@
 import { AppError, notFound } from "@/lib/common/errors";
 import { id } from "@/lib/common/inputs";
 import type { ProjectDb, Transaction } from "@/lib/db/handles";
-import { transaction, type Mode } from "@/lib/db/transaction";
+import type { Mode } from "@/lib/db/transaction";
 import { BUILT_IN_ROLES, isBuiltInRole, type BuiltInRoleId } from "./built-in-roles";
-import { asPerson, oncePerPage, type Caller, type Person } from "./caller";
+import { asPerson, type Caller, type Person } from "./caller";
 import { lacking } from "./evaluator";
 import { isOwnersOnly, refusalFor, type Permission } from "./permissions";
 import { rightsFor, type Rights } from "./rights";
 import { loadStanding, type ProjectFacts } from "./standing";
+import { together, type Passage } from "./together";
 
 /** A permission, or a built-in role, which stands for all that it carries. "guest" is any member. */
 export type Requirement = Permission | BuiltInRoleId;
@@ -25,6 +26,8 @@ export interface Access extends Rights {
   /** The primary key of one of this project's rows. */
   key(id: string): { projectId_id: { projectId: string; id: string } };
 }
+
+type Admission = Omit<Access, "again">;
 
 export interface Guard {
   caller: Caller;
@@ -47,38 +50,46 @@ export function requireRole<T>(
 ): Promise<T> {
   // A malformed id takes the same path as an unknown one.
   const project = id.safeParse(projectId).data ?? NO_PROJECT;
-  return asPerson(
-    caller,
-    (guarded) => transaction(mode, { project }, guarded),
-    async (db, person) => {
-      if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
-      if (mode === "write") await takeTurn(db, person);
-      const standing = await oncePerPage(caller, project, () => loadStanding(db, person.id));
-      const rights = standing && (await rightsFor(db, standing, person, caller.viewAs));
-      if (!standing || !rights) throw notFound();
-      if (standing.project.deletedAt && !(evenIfDeleted && missingFor(role, rights).length === 0))
-        throw notFound();
+  const passage: Passage<Admission> = (inside) =>
+    asPerson(caller, mode, { project }, async (db, person) =>
+      inside(await admit(db, person, project, { caller, mode })),
+    );
+  const enter = mode === "read" ? together(caller.openings, project, passage) : passage;
+  return enter(async (access) => {
+    if (access.project.deletedAt && !(evenIfDeleted && missingFor(role, access).length === 0))
+      throw notFound();
+    if (mode === "write" && access.preview) {
+      throw new AppError(
+        "forbidden",
+        `This is a read-only preview as ${access.preview.name}. Nothing was changed.`,
+      );
+    }
+    access.require(role);
+    return work({ ...access, again: (later) => requireRole(project, role, { caller, mode: "read" }, later) });
+  });
+}
 
-      const access: Access = {
-        ...rights,
-        db,
-        person,
-        project: standing.project,
-        can: (permission) => rights.permissions.has(permission),
-        require: (further) => assertHolds(further, rights),
-        again: (later) => requireRole(project, role, { caller, mode: "read" }, later),
-        key: (rowId) => ({ projectId_id: { projectId: project, id: rowId } }),
-      };
-      if (mode === "write" && rights.preview) {
-        throw new AppError(
-          "forbidden",
-          `This is a read-only preview as ${rights.preview.name}. Nothing was changed.`,
-        );
-      }
-      access.require(role);
-      return work(access);
-    },
-  );
+/** What the person may do in the project. To an outsider it is not found. */
+async function admit(
+  db: Transaction,
+  person: Person,
+  project: string,
+  { caller, mode }: Guard,
+): Promise<Admission> {
+  if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
+  if (mode === "write") await takeTurn(db, person);
+  const standing = await loadStanding(db, person.id);
+  const rights = standing && (await rightsFor(db, standing, person, caller.viewAs));
+  if (!standing || !rights) throw notFound();
+  return {
+    ...rights,
+    db,
+    person,
+    project: standing.project,
+    can: (permission) => rights.permissions.has(permission),
+    require: (role) => assertHolds(role, rights),
+    key: (rowId) => ({ projectId_id: { projectId: project, id: rowId } }),
+  };
 }
 
 /**

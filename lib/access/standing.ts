@@ -24,7 +24,8 @@ export interface Standing {
   visiting: boolean;
 }
 
-interface Row extends ProjectFacts, Holder {
+/** What `standing_of` gives. */
+interface Held extends Holder {
   memberId: string | null;
   groups: GroupNode[];
   roles: RoleNode[];
@@ -37,38 +38,12 @@ export async function loadStanding(
   db: Pick<ProjectDb, "$queryRaw">,
   userId: string,
 ): Promise<Standing | null> {
-  const [row] = await db.$queryRaw<Row[]>`
-    WITH RECURSIVE me AS (
-      SELECT "id" FROM "Member" WHERE "projectId" = current_project() AND "userId" = ${userId}::uuid
-    ), own_roles AS (
-      SELECT "roleId" FROM "MemberRole" WHERE "memberId" = (SELECT "id" FROM me)
-    ), own_groups AS (
-      SELECT "groupId" FROM "GroupMember" WHERE "memberId" = (SELECT "id" FROM me)
-    ), reached AS (
-      SELECT "id", "name", "parentId" FROM "Group" WHERE "id" = ANY (ARRAY(TABLE own_groups))
-      UNION
-      SELECT g."id", g."name", g."parentId" FROM "Group" g JOIN reached ON g."id" = reached."parentId"
-    ), group_roles AS (
-      SELECT "groupId", "roleId" FROM "GroupRole" WHERE "groupId" = ANY (ARRAY(SELECT "id" FROM reached))
-    )
-    SELECT p."id", p."name", p."timeZone", p."areas", p."version", p."deletedAt",
-      (SELECT "id" FROM me) AS "memberId",
-      to_json(ARRAY(TABLE own_roles)) AS "roleIds",
-      to_json(ARRAY(TABLE own_groups)) AS "groupIds",
-      to_json(ARRAY(
-        SELECT json_build_object('id', "id", 'name', "name", 'parentId', "parentId",
-          'roleIds', ARRAY(SELECT "roleId" FROM group_roles WHERE "groupId" = reached."id"))
-        FROM reached
-      )) AS "groups",
-      to_json(ARRAY(
-        SELECT json_build_object('id', "id", 'name', "name", 'permissions', "permissions", 'overrides', "overrides")
-        FROM "Role" WHERE "id" = ANY (ARRAY(TABLE own_roles UNION ALL SELECT "roleId" FROM group_roles))
-      )) AS "roles",
-      to_json(ARRAY(SELECT DISTINCT jsonb_object_keys("overrides") FROM "Role")) AS "parts",
-      EXISTS (SELECT FROM "AdminVisit" WHERE "userId" = ${userId}::uuid AND "expiresAt" > now()) AS "visiting"
-    FROM "Project" p WHERE p."id" = current_project()`;
+  const [row] = await db.$queryRaw<(ProjectFacts & { held: Held })[]>`
+    SELECT "id", "name", "timeZone", "areas", "version", "deletedAt", standing_of(${userId}::uuid) AS "held"
+    FROM "Project" WHERE "id" = current_project()`;
   if (!row) return null;
-  const { memberId, roleIds, groupIds, groups, roles, parts, visiting, ...project } = row;
+  const { held, ...project } = row;
+  const { memberId, roleIds, groupIds, groups, roles, parts, visiting } = held;
   const grants = grantsOf({ roles: indexById(roles), groups: indexById(groups) }, { roleIds, groupIds });
   return { project, memberId, grants, groupIds: groups.map(({ id }) => id), parts, visiting };
 }
