@@ -37,7 +37,9 @@ async function membersPage(site: Site, owner: Member): Promise<string[][]> {
   };
   const few = await medians(tasks, 450);
   await addProjects(site, id, 9_990);
-  const many = await medians(tasks, 240);
+  const many = await medians(tasks, 450);
+  // These two sides cannot take turns. The sign-in page reads no rows, so it shows how the machine has drifted between them.
+  const scaled = (many.members * few.signIn) / many.signIn;
   return [
     [
       "Members page of 40, against the sign-in page",
@@ -48,8 +50,8 @@ async function membersPage(site: Site, owner: Member): Promise<string[][]> {
     [
       "The same with 10,000 projects and 100,000 memberships, against 10 projects",
       ms(few.members),
-      ms(many.members),
-      against(many.members / few.members, 1.2),
+      ms(scaled),
+      against(scaled / few.members, 1.2),
     ],
   ];
 }

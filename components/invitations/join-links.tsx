@@ -14,6 +14,7 @@ import { EmptyState, Section } from "@/components/ui/layout";
 import { List, Row } from "@/components/ui/list";
 import { formatInstant } from "@/lib/common/time";
 import type * as operations from "@/lib/invitations/join-links";
+import type { JoinLinkView } from "@/lib/invitations/present";
 import { joinLinkInput } from "@/lib/invitations/schemas";
 import type { ActionsFor } from "@/lib/operation/action-types";
 import type { RoleView } from "@/lib/roles/present";
@@ -48,11 +49,7 @@ function NewLink({ roles, actions }: Props): ReactNode {
   );
 }
 
-export function JoinLinks({
-  links,
-  roles,
-  actions,
-}: Props & { links: operations.JoinLinkView[] }): ReactNode {
+export function JoinLinks({ links, roles, actions }: Props & { links: JoinLinkView[] }): ReactNode {
   const { projectId, timeZone } = useProject();
   const add = (
     <DialogButton

@@ -11,8 +11,9 @@ import { Form } from "@/components/ui/form";
 import { NameLink } from "@/components/ui/link";
 import { Row } from "@/components/ui/list";
 import { SearchableList } from "@/components/ui/searchable-list";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import type * as operations from "@/lib/members/operations";
-import type { MemberView } from "@/lib/members/present";
+import type { ShownMember } from "@/lib/members/pages";
 import { memberRolesInput } from "@/lib/members/schemas";
 import type { ActionsFor } from "@/lib/operation/action-types";
 import type { RoleView } from "@/lib/roles/present";
@@ -21,7 +22,7 @@ import { roleOptions } from "./options";
 export type MemberActions = ActionsFor<typeof operations, "updateMember" | "removeMember">;
 
 interface ControlsProps {
-  member: MemberView;
+  member: ShownMember;
   roles: RoleView[];
   actions: MemberActions;
 }
@@ -31,10 +32,10 @@ function RolesForm({ member, roles, actions }: ControlsProps): ReactNode {
   return (
     <Form
       schema={memberRolesInput}
-      initial={{ roles: member.roles, version: member.version }}
+      initial={{ roles: member.roleIds, version: member.version }}
       send={(values, version) => actions.updateMember({ ...values, projectId, id: member.id, version })}
       submitLabel="Save roles"
-      done={`Roles of ${member.user.name} saved`}
+      done={`Roles of ${member.name} saved`}
     >
       <ChoicesField name="roles" label="Roles" options={roleOptions(roles)} />
     </Form>
@@ -43,13 +44,13 @@ function RolesForm({ member, roles, actions }: ControlsProps): ReactNode {
 
 export function MemberControls(props: ControlsProps & { afterRemoval?: string }): ReactNode {
   const { projectId, memberId } = useProject();
-  const { id, user } = props.member;
+  const { id, name } = props.member;
   return (
     <>
       <DialogButton
         label="Roles"
-        aria-label={`Roles of ${user.name}`}
-        title={`Roles of ${user.name}`}
+        aria-label={`Roles of ${name}`}
+        title={`Roles of ${name}`}
         description="They can do whatever any of their roles allows."
       >
         <RolesForm {...props} />
@@ -61,12 +62,12 @@ export function MemberControls(props: ControlsProps & { afterRemoval?: string })
           variant="quiet"
           iconOnly
           icon={<UserMinus />}
-          label={`Remove ${user.name}`}
-          title={`Remove ${user.name}?`}
+          label={`Remove ${name}`}
+          title={`Remove ${name}?`}
           consequence="They lose access at once, in open tabs and through tokens too, along with their roles, groups and shares. What they added stays."
           verb="Remove member"
           send={() => props.actions.removeMember({ projectId, id })}
-          done={`${user.name} removed`}
+          done={`${name} removed`}
           goTo={props.afterRemoval}
         />
       )}
@@ -75,32 +76,29 @@ export function MemberControls(props: ControlsProps & { afterRemoval?: string })
 }
 
 interface Props {
-  members: (MemberView & { groupNames: string[]; manageable: boolean })[];
+  members: ShownMember[];
   roles: RoleView[];
   actions: MemberActions;
 }
 
 export function MemberList({ members, roles, actions }: Props): ReactNode {
   const { base, memberId, can } = useProject();
-  const roleNames = (member: MemberView): string[] =>
-    roles.filter(({ id }) => member.roles.includes(id)).map(({ name }) => name);
+  // The buttons do nothing until the scripts are there, and are half the work of drawing a row. Their room is kept.
+  const hydrated = useHydrated();
+  const roleNames = (member: ShownMember): string[] =>
+    roles.filter(({ id }) => member.roleIds.includes(id)).map(({ name }) => name);
   return (
     <SearchableList
       nouns="members"
       rows={members}
-      textOf={(member) => [
-        member.user.name,
-        member.user.username,
-        ...roleNames(member),
-        ...member.groupNames,
-      ]}
+      textOf={(member) => [member.name, member.username, ...roleNames(member), ...member.groupNames]}
     >
       {(member) => (
         <Row
           key={member.id}
-          lead={<Avatar name={member.user.name} />}
-          title={<NameLink href={`${base}/members/${member.id}`}>{member.user.name}</NameLink>}
-          detail={[member.user.username, member.id === memberId && "you", ...member.groupNames]
+          lead={<Avatar name={member.name} />}
+          title={<NameLink href={`${base}/members/${member.id}`}>{member.name}</NameLink>}
+          detail={[member.username, member.id === memberId && "you", ...member.groupNames]
             .filter(Boolean)
             .join(" · ")}
           aside={
@@ -116,7 +114,9 @@ export function MemberList({ members, roles, actions }: Props): ReactNode {
           actions={
             can("members.manage") && (
               <div className="flex w-26 justify-end gap-1">
-                {member.manageable && <MemberControls member={member} roles={roles} actions={actions} />}
+                {hydrated && member.manageable && (
+                  <MemberControls member={member} roles={roles} actions={actions} />
+                )}
               </div>
             )
           }

@@ -56,29 +56,30 @@ export const permissionList = (stored: unknown): Permission[] | null =>
 export const unauthenticated = (): AppError =>
   new AppError("unauthenticated", "Sign in, or send a valid API token.");
 
-const user = { select: { id: true, username: true, name: true, siteAdmin: true, suspendedAt: true } };
+/** What `holder_of` gives. */
+interface Holder extends Pick<Person, "id" | "username" | "name" | "siteAdmin"> {
+  credential: {
+    id: string;
+    name: string | null;
+    lastUsedAt: string | null;
+    expiresAt: string | null;
+    onlyProjectId: string | null;
+    onlyPermissions: unknown;
+  };
+}
 
-export async function identify(db: Transaction, credential: Credential): Promise<Person> {
-  const where = { secretHash: hashSecret(credential.secret) };
-  const token =
-    credential.kind === "token" ? await db.apiToken.findFirst({ where, include: { user } }) : null;
-  const row = credential.kind === "token" ? token : await db.session.findFirst({ where, include: { user } });
-  if (!row || row.user.suspendedAt || (row.expiresAt && row.expiresAt <= new Date())) throw unauthenticated();
-  const { id, username, name, siteAdmin } = row.user;
+const dateOf = (text: string | null): Date | null => (text === null ? null : new Date(text));
+
+export async function identify(db: Transaction, { kind, secret }: Credential): Promise<Person> {
+  const [{ holder }] = await db.$queryRaw<[{ holder: Holder | null }]>`
+    SELECT holder_of(${kind}, ${hashSecret(secret)}) AS "holder"`;
+  if (!holder) throw unauthenticated();
+  const { id, name, lastUsedAt, expiresAt, onlyProjectId, onlyPermissions } = holder.credential;
   return {
-    id,
-    username,
-    name,
-    siteAdmin,
-    credential: {
-      kind: credential.kind,
-      id: row.id,
-      name: token?.name ?? null,
-      lastUsedAt: row.lastUsedAt,
-      expiresAt: row.expiresAt,
-    },
-    onlyProjectId: token?.onlyProjectId ?? null,
-    onlyPermissions: permissionList(token?.onlyPermissions),
+    ...holder,
+    credential: { kind, id, name, lastUsedAt: dateOf(lastUsedAt), expiresAt: dateOf(expiresAt) },
+    onlyProjectId,
+    onlyPermissions: permissionList(onlyPermissions),
   };
 }
 

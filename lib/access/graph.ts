@@ -31,11 +31,16 @@ export interface Graph extends Structure {
   parts: readonly string[];
 }
 
+type Held = Record<string, string[]> | null;
+
 /** What `rights_graph` gives. */
 interface Lists {
   roles: GraphRole[];
-  groups: GraphGroup[];
-  members: GraphMember[];
+  groups: Omit<GraphGroup, "roleIds">[];
+  members: Omit<GraphMember, keyof Holder>[];
+  rolesOfGroup: Held;
+  rolesOfMember: Held;
+  groupsOfMember: Held;
 }
 
 /** One statement, so that the parts agree with each other even outside the project's lock. */
@@ -43,8 +48,16 @@ export async function loadGraph(db: ProjectDb): Promise<Graph> {
   const [{ lists }] = await db.$queryRaw<[{ lists: Lists }]>`SELECT rights_graph() AS "lists"`;
   return {
     roles: indexById(lists.roles),
-    groups: indexById(lists.groups),
-    members: indexById(lists.members),
+    groups: indexById(
+      lists.groups.map((group) => ({ ...group, roleIds: lists.rolesOfGroup?.[group.id] ?? [] })),
+    ),
+    members: indexById(
+      lists.members.map((member) => ({
+        ...member,
+        roleIds: lists.rolesOfMember?.[member.id] ?? [],
+        groupIds: lists.groupsOfMember?.[member.id] ?? [],
+      })),
+    ),
     parts: [...new Set(lists.roles.flatMap(({ overrides }) => Object.keys(overrides as object)))],
   };
 }

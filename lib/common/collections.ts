@@ -23,6 +23,10 @@ export function sortBy<T>(rows: readonly T[], key: (row: T) => SortKey): T[] {
 
 export const byName = (row: { id: string; name: string }): SortKey => [row.name, row.id];
 
+/** Ids are UUIDv7, which grow with time. They are compared as numbers here, since text is compared as people read it. */
+export const newestFirst = ({ id }: { id: string }): SortKey =>
+  id.split("-").map((digits) => -parseInt(digits, 16));
+
 export function groupBy<T, Key>(rows: Iterable<T>, key: (row: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
   for (const row of rows) if (!groups.get(key(row))?.push(row)) groups.set(key(row), [row]);

@@ -10,7 +10,7 @@ import type { ProjectDb } from "@/lib/db/handles";
 export interface Offer {
   expiresAt: Date;
   role: RoleRights & { name: string };
-  inviter: { id: string; name: string; suspendedAt: Date | null } | null;
+  inviter: { id: string; username: string; name: string; suspendedAt: Date | string | null } | null;
 }
 
 export const offerParts = {

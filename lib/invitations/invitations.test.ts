@@ -134,3 +134,12 @@ test("answering one invitation leaves all others alone", async () => {
   expect(await inbox()).toMatchObject([{ id: kept.id, status: "pending" }]);
   expect(await countInbox.call(him, {})).toEqual({ count: 1 });
 });
+
+test("invitations are listed newest first, across pages", async () => {
+  const { projectId, owner } = await project();
+  const addresses = Array.from({ length: 20 }, (_, n) => `guest${n}@example.org`);
+  for (const invitee of addresses) await invite.call(owner, { projectId, invitee });
+  const first = await listInvitations.call(owner, { projectId, limit: 12 });
+  const second = await listInvitations.call(owner, { projectId, cursor: first.nextCursor });
+  expect([...first.data, ...second.data].map(({ invitee }) => invitee)).toEqual(addresses.toReversed());
+});

@@ -1,54 +1,27 @@
 import { z } from "zod";
 import { assertMayGrantRole } from "@/lib/access/ceiling";
+import { newestFirst } from "@/lib/common/collections";
 import { assertRoom, found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
-import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
+import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { hashSecret } from "@/lib/common/secrets";
 import { DAY, fromNow } from "@/lib/common/time";
-import type { Prisma, ProjectDb } from "@/lib/db/handles";
+import type { Prisma } from "@/lib/db/handles";
 import { operation, query } from "@/lib/operation/project";
-import { offerJudge, offerParts, type OfferStatus } from "./force";
-import { offerOutput, offerSnapshot, presentOffer } from "./present";
+import { offerParts } from "./force";
+import { readOpenOffers } from "./open-offers";
+import { joinLinkOutput, offerSnapshot, presentOffer } from "./present";
 import { joinLinkInput } from "./schemas";
 import { assertMayOffer } from "./send";
 
-const joinLinkOutput = offerOutput.extend({
-  label: z.string().nullable(),
-  uses: z.number(),
-  maxUses: z.number(),
-});
-export type JoinLinkView = z.output<typeof joinLinkOutput>;
-
 export type JoinLinkRow = Prisma.JoinLinkGetPayload<{ include: typeof offerParts }>;
-
-const present = (row: JoinLinkRow, status: OfferStatus): JoinLinkView => ({
-  ...presentOffer(row, status),
-  label: row.label,
-  uses: row.uses,
-  maxUses: row.maxUses,
-});
 
 const subjectOf = ({ id, label, role }: JoinLinkRow): { id: string; name: string } => ({
   id,
   name: label ?? `for ${role.name}`,
 });
-
-export async function readJoinLinks(
-  db: ProjectDb,
-  window: Pick<Prisma.JoinLinkFindManyArgs, "where" | "orderBy" | "take">,
-): Promise<JoinLinkView[]> {
-  const rows = await db.joinLink.findMany({
-    ...window,
-    where: { ...window.where, revokedAt: null },
-    include: offerParts,
-  });
-  const judge = offerJudge(db);
-  const views: JoinLinkView[] = [];
-  for (const row of rows) views.push(present(row, await judge(row)));
-  return views;
-}
 
 export const listJoinLinks = query({
   api: {
@@ -58,7 +31,7 @@ export const listJoinLinks = query({
   },
   role: "members.invite",
   input: pageInput,
-  run: ({ db }, page) => paginateById(page, "desc", (window) => readJoinLinks(db, window)),
+  run: async ({ db }, page) => paginate((await readOpenOffers(db)).joinLinks, page, newestFirst),
 });
 
 export const createJoinLink = operation({
@@ -91,7 +64,13 @@ export const createJoinLink = operation({
       subject: subjectOf(row),
       after: { ...offerSnapshot(row), maxUses },
     });
-    return { ...present(row, "pending"), link: joinUrl(secret) };
+    return {
+      ...presentOffer(row, "pending"),
+      label: row.label,
+      uses: row.uses,
+      maxUses,
+      link: joinUrl(secret),
+    };
   },
 });
 

@@ -1,14 +1,15 @@
 import { assertMayGrantRole } from "@/lib/access/ceiling";
+import { newestFirst } from "@/lib/common/collections";
 import { found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
-import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
+import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { operation, query, type Change } from "@/lib/operation/project";
+import { readOpenOffers } from "./open-offers";
 import {
   invitationOutput,
   invitationParts,
   invitationSubject,
   offerSnapshot,
-  readInvitations,
   sentInvitationOutput,
   type InvitationRow,
 } from "./present";
@@ -31,7 +32,7 @@ export const listInvitations = query({
   },
   role: "members.invite",
   input: pageInput,
-  run: ({ db }, page) => paginateById(page, "desc", (window) => readInvitations(db, window)),
+  run: async ({ db }, page) => paginate((await readOpenOffers(db)).invitations, page, newestFirst),
 });
 
 export const getInvitation = query({
@@ -42,7 +43,7 @@ export const getInvitation = query({
   },
   role: "members.invite",
   input: byId,
-  run: async ({ db }, { id }) => found((await readInvitations(db, { where: { id } }))[0]),
+  run: async ({ db }, { id }) => found((await readOpenOffers(db)).invitations.find((open) => open.id === id)),
 });
 
 export const invite = operation({

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { personOutput } from "@/lib/accounts/schemas";
-import type { Prisma, ProjectDb } from "@/lib/db/handles";
+import type { Prisma } from "@/lib/db/handles";
 import type { Snapshot } from "@/lib/operation/audit-trail";
-import { OFFER_STATUSES, offerJudge, offerParts, type Offer, type OfferStatus } from "./force";
+import { OFFER_STATUSES, offerParts, type Offer, type OfferStatus } from "./force";
 
 export const offerOutput = z.object({
   id: z.string(),
@@ -14,7 +14,7 @@ export const offerOutput = z.object({
 });
 
 export function presentOffer(
-  { id, role, inviter, expiresAt }: Offer & { id: string; inviter: { username: string } | null },
+  { id, role, inviter, expiresAt }: Offer & { id: string },
   status: OfferStatus,
 ): z.output<typeof offerOutput> {
   return {
@@ -31,6 +31,13 @@ export const invitationOutput = offerOutput.extend({
   invitee: z.string().describe("A username or an email address."),
 });
 export type InvitationView = z.output<typeof invitationOutput>;
+
+export const joinLinkOutput = offerOutput.extend({
+  label: z.string().nullable(),
+  uses: z.number(),
+  maxUses: z.number(),
+});
+export type JoinLinkView = z.output<typeof joinLinkOutput>;
 
 export const sentInvitationOutput = invitationOutput.extend({
   delivery: z.enum(["inbox", "mail", "link"]),
@@ -52,18 +59,3 @@ export const offerSnapshot = ({ role, expiresAt }: Offer): Snapshot => ({
   role: role.name,
   expires: expiresAt.toISOString(),
 });
-
-export async function readInvitations(
-  db: ProjectDb,
-  window: Pick<Prisma.InvitationFindManyArgs, "where" | "orderBy" | "take">,
-): Promise<InvitationView[]> {
-  const rows = await db.invitation.findMany({
-    ...window,
-    where: { ...window.where, state: "open" },
-    include: invitationParts,
-  });
-  const judge = offerJudge(db);
-  const views: InvitationView[] = [];
-  for (const row of rows) views.push({ ...presentOffer(row, await judge(row)), invitee: inviteeOf(row) });
-  return views;
-}

@@ -1,13 +1,30 @@
 import { mayGrant } from "@/lib/access/ceiling";
 import { rightsOf } from "@/lib/access/evaluator";
-import { loadGraph, namesIn } from "@/lib/access/graph";
+import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
+import type { Access } from "@/lib/access/require-role";
 import { byName, sortBy } from "@/lib/common/collections";
-import { nothing } from "@/lib/common/inputs";
-import { readJoinLinks } from "@/lib/invitations/join-links";
-import { readInvitations } from "@/lib/invitations/present";
+import { found } from "@/lib/common/errors";
+import { byId, nothing } from "@/lib/common/inputs";
+import { readOpenOffers } from "@/lib/invitations/open-offers";
 import { query } from "@/lib/operation/project";
 import { presentRoles } from "@/lib/roles/present";
-import { presentMember } from "./present";
+import { reasonsFor } from "./why";
+
+export interface ShownMember extends Pick<
+  GraphMember,
+  "id" | "name" | "username" | "roleIds" | "suspended" | "version"
+> {
+  groupNames: string[];
+  /** The reader may change their roles and remove them. */
+  manageable: boolean;
+}
+
+function show({ can, ceiling }: Access, graph: Graph, member: GraphMember): ShownMember {
+  const { id, name, username, roleIds, suspended, version } = member;
+  const groupNames = namesIn(graph.groups, member.groupIds);
+  const manageable = can("members.manage") && mayGrant(ceiling, rightsOf(graph, member));
+  return { id, name, username, roleIds, suspended, version, groupNames, manageable };
+}
 
 export const membersPage = query({
   role: "members.view",
@@ -15,18 +32,24 @@ export const membersPage = query({
   run: async (access) => {
     const graph = await loadGraph(access.db);
     return {
+      offers: access.can("members.invite") ? await readOpenOffers(access.db) : null,
       roles: presentRoles(access, graph),
-      members: sortBy([...graph.members.values()], byName).map((member) => ({
-        ...presentMember(member),
-        groupNames: namesIn(graph.groups, member.groupIds),
-        manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, member)),
-      })),
-      joinLinks: access.can("members.invite")
-        ? await readJoinLinks(access.db, { orderBy: { id: "desc" } })
-        : null,
-      invitations: access.can("members.invite")
-        ? await readInvitations(access.db, { orderBy: { id: "desc" } })
-        : null,
+      members: sortBy([...graph.members.values()], byName).map((member) => show(access, graph, member)),
+    };
+  },
+});
+
+export const memberPage = query({
+  role: "members.view",
+  input: byId,
+  run: async (access, { id }) => {
+    const graph = await loadGraph(access.db);
+    const member = found(graph.members.get(id));
+    return {
+      member: show(access, graph, member),
+      roleNames: namesIn(graph.roles, member.roleIds),
+      reasons: reasonsFor(graph, member),
+      roles: presentRoles(access, graph),
     };
   },
 });

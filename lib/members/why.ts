@@ -1,13 +1,10 @@
 import { z } from "zod";
-import { mayGrant } from "@/lib/access/ceiling";
-import { grantsOf, rightsOf, type Grant } from "@/lib/access/evaluator";
-import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
+import { grantsOf, type Grant } from "@/lib/access/evaluator";
+import { loadGraph, type Graph, type GraphMember } from "@/lib/access/graph";
 import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
 import { found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { query } from "@/lib/operation/project";
-import { presentRoles } from "@/lib/roles/present";
-import { presentMember } from "./present";
 
 export const pathOutput = z.object({
   roleId: z.string(),
@@ -24,7 +21,7 @@ export const presentPath = ({ role, through }: Grant): z.output<typeof pathOutpu
   text: [role, ...through].map(({ name }) => name).join(", through "),
 });
 
-function reasonsFor(graph: Graph, member: GraphMember): Reason[] {
+export function reasonsFor(graph: Graph, member: GraphMember): Reason[] {
   const grants = grantsOf(graph, member);
   return ALL_PERMISSIONS.map((permission) => ({
     permission,
@@ -44,22 +41,5 @@ export const explainMember = query({
   run: async ({ db }, { id }) => {
     const graph = await loadGraph(db);
     return { data: reasonsFor(graph, found(graph.members.get(id))), nextCursor: null };
-  },
-});
-
-export const memberPage = query({
-  role: "members.view",
-  input: byId,
-  run: async (access, { id }) => {
-    const graph = await loadGraph(access.db);
-    const member = found(graph.members.get(id));
-    return {
-      member: presentMember(member),
-      roleNames: namesIn(graph.roles, member.roleIds),
-      groupNames: namesIn(graph.groups, member.groupIds),
-      reasons: reasonsFor(graph, member),
-      roles: presentRoles(access, graph),
-      manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, member)),
-    };
   },
 });

@@ -4,8 +4,7 @@ import { AREA_HOOKS } from "@/lib/area-hooks";
 import { readEntries } from "@/lib/audit/operations";
 import { nothing } from "@/lib/common/inputs";
 import { presentGroup } from "@/lib/groups/operations";
-import { readJoinLinks } from "@/lib/invitations/join-links";
-import { readInvitations } from "@/lib/invitations/present";
+import { readOpenOffers } from "@/lib/invitations/open-offers";
 import { presentMember } from "@/lib/members/present";
 import type { AreaHooks } from "@/lib/operation/area-hooks";
 import { everyPage, once, type Download } from "@/lib/operation/download";
@@ -21,8 +20,8 @@ const coreLists = (access: Access): Lists => ({
     const graph = await loadGraph(db);
     return [...graph.groups.values()].map((group) => presentGroup(graph, group));
   }),
-  invitations: once(access, ({ db }) => readInvitations(db, {})),
-  joinLinks: once(access, ({ db }) => readJoinLinks(db, {})),
+  invitations: once(access, async ({ db }) => (await readOpenOffers(db)).invitations),
+  joinLinks: once(access, async ({ db }) => (await readOpenOffers(db)).joinLinks),
   audit: () => everyPage(access, (fresh, cursor) => readEntries(fresh, { limit: 1000, cursor })),
 });
 

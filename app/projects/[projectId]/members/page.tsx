@@ -15,7 +15,7 @@ export const metadata = { title: "Members" };
 
 export default async function MembersPage({ params }: ProjectPageProps): Promise<ReactNode> {
   const { projectId } = await params;
-  const { members, roles, invitations, joinLinks } = await load(membersPage, { projectId });
+  const { members, roles, offers } = await load(membersPage, { projectId });
   const actions = { ...serverActions };
   return (
     <Page
@@ -29,17 +29,19 @@ export default async function MembersPage({ params }: ProjectPageProps): Promise
       actions={
         <>
           <AppointButton roles={roles} appoint={actions.appointMember} />
-          {invitations && <InviteButton roles={roles} actions={actions} />}
+          {offers && <InviteButton roles={roles} actions={actions} />}
         </>
       }
     >
       <MemberList members={members} roles={roles} actions={actions} />
-      {invitations && (
-        <Section title="Invitations">
-          <SentInvitations invitations={invitations} roles={roles} actions={actions} />
-        </Section>
+      {offers && (
+        <>
+          <Section title="Invitations">
+            <SentInvitations invitations={offers.invitations} roles={roles} actions={actions} />
+          </Section>
+          <JoinLinks links={offers.joinLinks} roles={roles} actions={actions} />
+        </>
       )}
-      {joinLinks && <JoinLinks links={joinLinks} roles={roles} actions={actions} />}
     </Page>
   );
 }

@@ -6,7 +6,7 @@ import { Notice } from "@/components/ui/badge";
 import { EmptyState, Facts, Page, Section } from "@/components/ui/layout";
 import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
 import { listed } from "@/lib/common/text";
-import { memberPage } from "@/lib/members/why";
+import { memberPage } from "@/lib/members/pages";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
 import { explainRecordRights } from "@/lib/records/why";
 import * as actions from "../actions";
@@ -14,17 +14,17 @@ import * as actions from "../actions";
 export const metadata = { title: "Member" };
 
 export default async function MemberPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
-  const { member, roleNames, groupNames, reasons, roles, manageable } = await load(memberPage, await params);
+  const { member, roleNames, reasons, roles } = await load(memberPage, await params);
   const base = `/projects/${(await params).projectId}`;
   const list = `${base}/members`;
   const lacked = ALL_PERMISSIONS.filter((name) => !reasons.some(({ permission }) => permission === name));
   return (
     <Page
-      title={member.user.name}
-      description={member.user.username}
+      title={member.name}
+      description={member.username}
       back={{ href: list, label: "Members" }}
       actions={
-        manageable && (
+        member.manageable && (
           <MemberControls member={member} roles={roles} actions={{ ...actions }} afterRemoval={list} />
         )
       }
@@ -35,7 +35,7 @@ export default async function MemberPage({ params }: ProjectPageProps<{ id: stri
       <Facts
         facts={[
           ["Own roles", listed(roleNames)],
-          ["Groups", listed(groupNames)],
+          ["Groups", listed(member.groupNames)],
         ]}
       />
       <Section title="What they may do, and why">
