@@ -87,6 +87,8 @@ test("from an uploaded play to each actor's call, in the app and in her calendar
   });
 
   await test.step("the actor sees her call, and her calendar does too", async () => {
+    await phone.goto(base);
+    await expect(phone.getByRole("link", { name: "Your call: 19:30–20:15" })).toBeVisible();
     await phone.goto(`${base}/schedule`);
     await expect(row(phone, "9 Jul")).toContainText("Your call: 19:30–20:15");
     await button(phone, "Calendar").tap();

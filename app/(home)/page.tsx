@@ -13,16 +13,18 @@ import * as actions from "./actions";
 export const metadata = { title: "Projects" };
 
 export default async function HomePage(): Promise<ReactNode> {
-  const { username, projects, deleted, invitations } = await load(homePage, {});
+  const [{ username, projects, deleted, invitations }, shares] = await Promise.all([
+    load(homePage, {}),
+    load(listSharedWithMe, {}),
+  ]);
   return (
     <Page
       title="Projects"
       description="Each is private to its members."
       actions={<NewProjectButton create={actions.createProject} />}
     >
-      {projects.length > 0 ? (
-        <ProjectCards projects={projects} />
-      ) : (
+      {projects.length > 0 && <ProjectCards projects={projects} />}
+      {projects.length + invitations.length === 0 && (
         <EmptyState icon={<FolderLock />} title="You are in no project yet">
           Choose “New project” to start one, or give your username,{" "}
           <strong className="text-ink">{username}</strong>, to someone who will invite you.
@@ -33,7 +35,7 @@ export default async function HomePage(): Promise<ReactNode> {
           <InboxList entries={invitations} actions={{ ...actions }} />
         </Section>
       )}
-      <SharedWithMe shares={(await load(listSharedWithMe, {})).data} />
+      <SharedWithMe shares={shares.data} />
       {deleted.length > 0 && (
         <Section title="Recently deleted">
           <DeletedProjects projects={deleted} restore={actions.restoreProject} />

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
-import { INPUT, optionsOf, Select } from "@/components/ui/inputs";
+import { DayInput, optionsOf, Select } from "@/components/ui/inputs";
 import { Toolbar } from "@/components/ui/layout";
 import { useUrlState } from "@/components/ui/url-state";
 import { PROJECT_KINDS } from "@/lib/audit/kinds";
@@ -14,19 +14,13 @@ export function AuditFilters({ authors }: { authors: { id: string; name: string 
   const { values, set, hrefWith } = useUrlState();
   const filtered = ["authorId", "kind", "from", "to"].some((name) => values[name]);
   const day = (name: string, label: string): ReactNode => (
-    <label className="flex items-center gap-2 text-muted">
-      {label}
-      <input
-        // Left to itself while a date is half typed, and drawn anew when the filters are cleared.
-        key={String(filtered)}
-        type="date"
-        min="2000-01-01"
-        max="2199-12-31"
-        defaultValue={values[name] ?? ""}
-        className={`${INPUT} text-ink`}
-        onChange={({ target }) => target.validity.valid && set({ [name]: target.value })}
-      />
-    </label>
+    <DayInput
+      // Left to itself while a date is half typed, and drawn anew when the filters are cleared.
+      key={String(filtered)}
+      label={label}
+      defaultValue={values[name] ?? ""}
+      onChange={({ target }) => target.validity.valid && set({ [name]: target.value })}
+    />
   );
   return (
     <Toolbar>

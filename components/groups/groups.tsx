@@ -11,7 +11,7 @@ import { treeOptions } from "@/components/ui/inputs";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { List, Row } from "@/components/ui/list";
 import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
-import { abridged, namesOf, plural } from "@/lib/common/text";
+import { abridged, namesOf } from "@/lib/common/text";
 import type * as operations from "@/lib/groups/operations";
 import type { groupsPage } from "@/lib/groups/pages";
 import { groupInput } from "@/lib/groups/schemas";
@@ -114,7 +114,7 @@ function GroupRow({ group, ...props }: Props & { group: Group }): ReactNode {
             <DeleteButton
               name={group.name}
               inRow
-              consequence={`Its ${plural(members.length, "member")} stay in the project, but lose the roles and shares that came through it. Groups under it move up a level.`}
+              consequence="Nobody leaves the project, but whoever had a role or a share through this group loses it. Groups under it move up a level."
               send={() => props.actions.deleteGroup({ projectId, id: group.id })}
             />
           </>

@@ -10,6 +10,7 @@ import { ChoicesField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { NameLink } from "@/components/ui/link";
 import { Row } from "@/components/ui/list";
+import { lookOf } from "@/components/ui/row-controls";
 import { SearchableList } from "@/components/ui/searchable-list";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import type * as operations from "@/lib/members/operations";
@@ -42,8 +43,9 @@ function RolesForm({ member, roles, actions }: ControlsProps): ReactNode {
   );
 }
 
-export function MemberControls(props: ControlsProps & { afterRemoval?: string }): ReactNode {
-  const { projectId, memberId } = useProject();
+export function MemberControls(props: ControlsProps & { inRow?: boolean }): ReactNode {
+  const { projectId, memberId, base } = useProject();
+  const { inRow } = props;
   const { id, name } = props.member;
   return (
     <>
@@ -56,19 +58,17 @@ export function MemberControls(props: ControlsProps & { afterRemoval?: string })
         <RolesForm {...props} />
       </DialogButton>
       {id === memberId ? (
-        <span className="w-9 sm:w-8" />
+        inRow && <span className="w-9 sm:w-8" />
       ) : (
         <ConfirmButton
-          variant="quiet"
-          iconOnly
+          {...lookOf("Remove", { name, inRow })}
           icon={<UserMinus />}
-          label={`Remove ${name}`}
           title={`Remove ${name}?`}
           consequence="They lose access at once, in open tabs and through tokens too, along with their roles, groups and shares. What they added stays."
           verb="Remove member"
           send={() => props.actions.removeMember({ projectId, id })}
           done={`${name} removed`}
-          goTo={props.afterRemoval}
+          goTo={inRow ? undefined : `${base}/members`}
         />
       )}
     </>
@@ -115,7 +115,7 @@ export function MemberList({ members, roles, actions }: Props): ReactNode {
             can("members.manage") && (
               <div className="flex w-26 justify-end gap-1">
                 {hydrated && member.manageable && (
-                  <MemberControls member={member} roles={roles} actions={actions} />
+                  <MemberControls member={member} roles={roles} actions={actions} inRow />
                 )}
               </div>
             )

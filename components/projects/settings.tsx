@@ -67,12 +67,12 @@ function HandOver({ actions, others }: Props & { others: MemberChoice[] }): Reac
     >
       <Form
         schema={handOverInput}
-        initial={{ memberId: others[0]?.id }}
+        initial={{ memberId: "" }}
         send={(values) => actions.handOver({ ...values, projectId })}
         submitLabel="Hand over project"
         done={({ user }) => `${user.name} now owns this project`}
       >
-        <SelectField name="memberId" label="New owner" options={memberOptions(others)} />
+        <SelectField name="memberId" label="New owner" none="Choose…" options={memberOptions(others)} />
       </Form>
     </DialogButton>
   );

@@ -1,6 +1,6 @@
 "use client";
 
-import { CalendarDays } from "lucide-react";
+import { Grid3x3 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
 import { ButtonLink } from "@/components/ui/button";
@@ -42,7 +42,7 @@ export function NothingToShow({
   const { base } = useProject();
   return (
     <EmptyState
-      icon={<CalendarDays />}
+      icon={<Grid3x3 />}
       title={`No ${missing} to show`}
       action={<ButtonLink href={`${base}/${missing}`} label={`Go to ${missing}`} />}
     >

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card, Section } from "@/components/ui/layout";
-import { LinkList, NameLink } from "@/components/ui/link";
+import { LinkList, NameLink, TextLink } from "@/components/ui/link";
 import { List, Row } from "@/components/ui/list";
 import { Meter } from "@/components/ui/meter";
 import { plural } from "@/lib/common/text";
@@ -74,7 +74,7 @@ function FirstSteps({ counts, base }: Props): ReactNode {
 }
 
 export function StageOverview(props: Props): ReactNode {
-  const { counts, next, unanswered, uncast, lagging, progress, base, edits } = props;
+  const { counts, next, myCalls, unanswered, uncast, lagging, progress, base, edits } = props;
   const quiet = (text: string): ReactNode => <p className="text-muted">{text}</p>;
   return (
     <>
@@ -90,6 +90,15 @@ export function StageOverview(props: Props): ReactNode {
                     {next.start}–{next.end}
                   </NameLink>
                   {quiet(next.place ?? "No place yet")}
+                  {myCalls.map(({ actorId, call, release }) => (
+                    <TextLink
+                      key={actorId}
+                      href={`${base}/rehearsals/${next.id}/call-sheet`}
+                      className="block font-semibold"
+                    >
+                      Your call: {call}–{release}
+                    </TextLink>
+                  ))}
                 </div>
               </div>
               <div className="flex flex-wrap gap-1.5">

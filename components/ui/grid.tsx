@@ -13,16 +13,18 @@ export function Grid({
   children: ReactNode;
 }): ReactNode {
   return (
-    <div
-      role="region"
-      aria-label={label}
-      tabIndex={0}
-      className={clsx(
-        CARD,
-        "relative isolate max-h-[78dvh] max-w-full overflow-auto print:max-h-none print:overflow-visible",
-      )}
-    >
-      <table className={clsx("grid-table", className)}>{children}</table>
+    <div className="shows-more-to-the-right max-w-full min-w-0">
+      <div
+        role="group"
+        aria-label={label}
+        tabIndex={0}
+        className={clsx(
+          CARD,
+          "relative isolate max-h-[78dvh] max-w-full overflow-auto print:max-h-none print:overflow-visible",
+        )}
+      >
+        <table className={clsx("grid-table", className)}>{children}</table>
+      </div>
     </div>
   );
 }

@@ -54,7 +54,7 @@ interface SearchBoxProps {
 
 export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode {
   return (
-    <div className="relative w-full sm:w-64 print:hidden">
+    <div className="relative w-52 max-sm:grow sm:w-64 print:hidden">
       <Search className="pointer-events-none absolute top-1/2 left-2.5 -translate-y-1/2 text-muted" />
       <input
         type="search"
@@ -66,6 +66,16 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode
         className={clsx(INPUT, "w-full pl-8")}
       />
     </div>
+  );
+}
+
+/** One end of a range of dates, outside a form. */
+export function DayInput({ label, ...props }: { label: string } & ComponentProps<"input">): ReactNode {
+  return (
+    <label className="flex items-center gap-2">
+      <span className="max-sm:w-9">{label}</span>
+      <input type="date" min="2000-01-01" max="2199-12-31" className={INPUT} {...props} />
+    </label>
   );
 }
 

@@ -112,12 +112,15 @@ export function EmptyState({ icon, title, children, action }: EmptyStateProps): 
 }
 
 /** Labels and values. */
-export function Facts({ facts }: { facts: [label: string, value: ReactNode][] }): ReactNode {
+export function Facts({ facts }: { facts: [label: ReactNode, value: ReactNode][] }): ReactNode {
   return (
     <dl className={clsx(CARD, "divide-y")}>
       {facts.map(([label, value], index) => (
-        <div key={index} className="grid gap-x-4 gap-y-0.5 px-4 py-3 sm:grid-cols-[11rem_minmax(0,1fr)]">
-          <dt className="text-muted">{label}</dt>
+        <div
+          key={index}
+          className="grid grid-cols-[7rem_minmax(0,1fr)] gap-x-4 px-4 py-3 sm:grid-cols-[11rem_minmax(0,1fr)]"
+        >
+          <dt className="wrap-anywhere text-muted">{label}</dt>
           <dd className="wrap-anywhere whitespace-pre-line">
             {value || value === 0 ? value : <span className="text-muted">None</span>}
           </dd>

@@ -14,7 +14,7 @@ export interface RowProps extends Omit<ComponentProps<"li">, "title"> {
   lead?: ReactNode;
   title: ReactNode;
   detail?: ReactNode;
-  /** Badges and the like. On a phone they move under the title. */
+  /** Badges and the like. On a phone they move under the title, unless they are short. */
   aside?: ReactNode;
   actions?: ReactNode;
 }
@@ -23,8 +23,8 @@ export function Row({ lead, title, detail, aside, actions, className, ...props }
   return (
     <li className={clsx("flex min-h-13 items-center gap-3 px-3 py-2.5 sm:px-4", className)} {...props}>
       {lead}
-      <div className="flex min-w-0 grow flex-col gap-x-4 gap-y-1.5 sm:flex-row sm:items-center">
-        <div className="min-w-0 grow wrap-anywhere sm:basis-40">
+      <div className="flex min-w-0 grow items-center gap-x-4 gap-y-1.5 max-sm:flex-wrap">
+        <div className="min-w-0 grow basis-44 wrap-anywhere">
           <div className="font-medium">{title}</div>
           {detail && <div className="text-[13px] text-muted">{detail}</div>}
         </div>

@@ -18,7 +18,7 @@ interface Subject {
   inRow?: boolean;
 }
 
-const look = (verb: string, { name, inRow }: Subject): ButtonLook =>
+export const lookOf = (verb: string, { name, inRow }: Subject): ButtonLook =>
   inRow ? { variant: "quiet", iconOnly: true, label: `${verb} ${name}` } : { label: verb };
 
 export function EditButton({
@@ -27,7 +27,7 @@ export function EditButton({
   ...subject
 }: Subject & { wide?: boolean; children: ReactNode }): ReactNode {
   return (
-    <DialogButton {...look("Edit", subject)} icon={<Pencil />} title={`Edit ${subject.name}`} wide={wide}>
+    <DialogButton {...lookOf("Edit", subject)} icon={<Pencil />} title={`Edit ${subject.name}`} wide={wide}>
       {children}
     </DialogButton>
   );
@@ -43,7 +43,7 @@ interface DeleteProps extends Subject {
 export function DeleteButton({ consequence, send, list, ...subject }: DeleteProps): ReactNode {
   return (
     <ConfirmButton
-      {...look("Delete", subject)}
+      {...lookOf("Delete", subject)}
       icon={<Trash2 />}
       title={`Delete ${subject.name}?`}
       consequence={consequence}

@@ -26,7 +26,7 @@ function deviceOf(userAgent: string): string {
   const { browser, os } = Bowser.parse(userAgent || "unknown");
   // For a browser that it does not know, Bowser echoes the header.
   const known = Object.values(Bowser.BROWSER_MAP).includes(browser.name ?? "");
-  return [known ? browser.name : "A browser", os.name].filter(Boolean).join(" on ");
+  return [known ? browser.name : "Unknown browser", os.name].filter(Boolean).join(" on ");
 }
 
 /** next-auth calls this, and keeps the secret in its encrypted cookie. */

@@ -6,13 +6,8 @@ import { createRole } from "@/lib/roles/custom";
 import { createActor, deleteActor, updateActor } from "@/lib/stage/cast/actors";
 import { asSuperuser } from "@/test/support/database";
 import { PASSWORD, person, project, tokenOf } from "@/test/support/people";
+import { bytesOf } from "@/test/support/records";
 import { auditPage, exportAudit, listAudit } from "./operations";
-
-const bytesOf = async ({ chunks }) => {
-  const parts = [];
-  for await (const chunk of chunks) parts.push(chunk);
-  return Buffer.concat(parts);
-};
 
 test("entries read as sentences, newest first, after their author and subject are gone", async () => {
   const { projectId, owner, add } = await project();
@@ -75,4 +70,11 @@ test("the export has every entry, keeps cells text, and breaks off when the righ
   const download = await exportAudit.call(admin, { projectId });
   await updateMember.call(owner, { projectId, id: admin.memberId, roles: ["viewer"] });
   await expect(bytesOf(download)).rejects.toThrow(/audit\.view/);
+});
+
+test("an entry lists values in the order of their form", async () => {
+  const { projectId, owner } = await project();
+  await createActor.call(owner, { projectId, name: "Ann", shortName: "A", weight: 2 });
+  const [{ changes }] = (await listAudit.call(owner, { projectId })).data;
+  expect(changes.map(({ label }) => label)).toEqual(["Short name", "Weight"]);
 });

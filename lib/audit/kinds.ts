@@ -65,6 +65,6 @@ export const PROJECT_KINDS: Record<string, AuditKind<Permission>> = Object.fromE
 
 export const ALL_KINDS: Record<string, AuditKind<Permission>> = {
   ...PROJECT_KINDS,
-  session: { noun: "session", verbs: { started: "signed in with {}", ended: "ended a session of {}" } },
+  session: { noun: "session", verbs: { started: "signed in ({})", ended: "signed out ({})" } },
   token: { noun: "token" },
 };

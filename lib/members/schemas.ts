@@ -7,4 +7,4 @@ export const memberRolesInput = z.object({
   version,
 });
 
-export const handOverInput = z.object({ memberId: id });
+export const handOverInput = z.object({ memberId: z.string().min(1, "Choose the new owner.").pipe(id) });

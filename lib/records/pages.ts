@@ -61,7 +61,7 @@ export const itemPage = query({
     const backLinks = types.flatMap((type) =>
       type.fields
         .filter(({ linkTypeId }) => linkTypeId === item.typeId)
-        .map((field) => ({ typeId: type.id, fieldId: field.id, label: `${type.name}, by ${field.name}` })),
+        .map((field) => ({ typeId: type.id, fieldId: field.id, typeName: type.name, fieldName: field.name })),
     );
     return {
       item,

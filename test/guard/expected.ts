@@ -163,6 +163,8 @@ export const EXPECTED: Record<string, Row> = {
 
   // Cast
   castPage: [VIEWERS],
+  actorPage: [VIEWERS, (ids) => ({ id: ids.actorId })],
+  characterPage: [VIEWERS, (ids) => ({ id: ids.characterId })],
   listActors: [VIEWERS],
   getActor: [VIEWERS, (ids) => ({ id: ids.actorId })],
   createActor: [EDITORS, ({ memberId }) => ({ name: "Bo", memberId })],

@@ -27,7 +27,7 @@ export default async function OverviewPage({ params }: ProjectPageProps): Promis
     <Page title={name} description={`You are here as ${listed(roleNames) || "a site admin"}.`}>
       {stage && <StageOverview {...stage} base={base} edits={permissions.includes("stage.edit")} />}
       {boxes.length > 0 && (
-        <Section title={records?.allBoxes ? "Boxes" : "Shared with you"}>
+        <Section title={records?.allBoxes ? "Boxes" : "Shared with me"}>
           <BoxCards boxes={boxes} base={base} />
         </Section>
       )}

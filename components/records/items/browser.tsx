@@ -121,12 +121,13 @@ export function ItemBrowser({
         <EmptyState
           icon={<PackageOpen />}
           title={q || filter ? "Nothing matches" : "No items of this type yet"}
+          action={!box && !q && !filter && <ButtonLink href={`${base}/boxes`} label="Go to boxes" />}
         >
           {q || filter
             ? "Try fewer words, or remove a filter."
             : adds
               ? "Choose “Add item”, or import a spreadsheet."
-              : !box && "Open a box to add some."}
+              : !box && "Items are added inside a box."}
         </EmptyState>
       )}
       <Pager nextCursor={items.nextCursor} />

@@ -10,7 +10,8 @@ import { DialogButton } from "@/components/ui/dialog";
 import { SelectField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { treeOptions } from "@/components/ui/inputs";
-import { Card, Facts, Page, Section, Toolbar } from "@/components/ui/layout";
+import { Card, Facts, Page, Section } from "@/components/ui/layout";
+import { List, Row } from "@/components/ui/list";
 import { DeleteButton } from "@/components/ui/row-controls";
 import { Pager } from "@/components/ui/url-state";
 import { formatInstant } from "@/lib/common/time";
@@ -84,15 +85,22 @@ export function ItemPage({
       )}
       {backLinks.length > 0 && (
         <Section title="What links here">
-          <Toolbar>
-            {backLinks.map(({ typeId, fieldId, label }) => (
-              <ButtonLink
+          <List label="What links here">
+            {backLinks.map(({ typeId, fieldId, typeName, fieldName }) => (
+              <Row
                 key={fieldId}
-                label={label}
-                href={`${base}/items${queryString({ typeId, filter: JSON.stringify([{ fieldId, op: "is", value: id }]) })}`}
+                title={typeName}
+                detail={`Each one whose ${fieldName} is ${title}`}
+                actions={
+                  <ButtonLink
+                    label="Show"
+                    aria-label={`Show each ${typeName} whose ${fieldName} is ${title}`}
+                    href={`${base}/items${queryString({ typeId, filter: JSON.stringify([{ fieldId, op: "is", value: id }]) })}`}
+                  />
+                }
               />
             ))}
-          </Toolbar>
+          </List>
         </Section>
       )}
       <Section title="History">

@@ -33,7 +33,7 @@ export function TypeList({ types, actions }: DesignProps): ReactNode {
         done="Type created"
         goTo={({ id }) => `${base}/types/${id}`}
       >
-        <TextField name="name" label="Name" hint="One of them, such as Patient or Prop." />
+        <TextField name="name" label="Name" hint="In the singular, such as Patient or Prop." />
       </Form>
     </AddButton>
   );

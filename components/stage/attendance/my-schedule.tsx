@@ -139,8 +139,8 @@ export function MySchedule({
     >
       {!actor && (
         <Notice>
-          No actor is linked to you, so there is nothing for you to answer. An editor can link one on the
-          Actors page.
+          No actor is linked to you, so there is nothing for you to answer. An editor can link one under{" "}
+          <TextLink href={`${base}/actors`}>Actors</TextLink>.
         </Notice>
       )}
       {actors.length > 1 && (

@@ -19,7 +19,8 @@ export function CallNotices({ sheet: { calls, flags } }: { sheet: CallSheet }): 
         .filter(({ mine }) => mine)
         .map(({ actorId, call, release, scenes }) => (
           <Notice key={actorId} tone="good">
-            <strong>Your call is {call}</strong>, and you are released at {release}. {listed(scenes)}.
+            <strong>Your call is {call}</strong>, and you are released at {release}. You are in{" "}
+            {listed(scenes)}.
           </Notice>
         ))}
       {flags.length > 0 && <Notice tone="warn">{flags.join(" ")}</Notice>}

@@ -8,7 +8,7 @@ import { FieldRow, NumberField, SelectField, TextField } from "@/components/ui/f
 import { Form } from "@/components/ui/form";
 import { optionsOf, Select } from "@/components/ui/inputs";
 import { EmptyState, Page } from "@/components/ui/layout";
-import { NameLink } from "@/components/ui/link";
+import { NameLink, TextLink } from "@/components/ui/link";
 import { AddButton, DeleteButton, EditButton } from "@/components/ui/row-controls";
 import { SearchableList } from "@/components/ui/searchable-list";
 import { moved, Sortable, SortableRow } from "@/components/ui/sortable";
@@ -124,7 +124,14 @@ export function Characters(props: CastProps): ReactNode {
   return (
     <Page
       title="Characters"
-      description={`The parts in the play, and who plays them.${add && cast.actors.length === 0 ? " Add actors on the Actors page to cast them." : ""}`}
+      description={
+        <>
+          The parts in the play, and who plays them.{" "}
+          {add && cast.actors.length === 0 && (
+            <TextLink href={`${base}/actors`}>Add actors to cast them.</TextLink>
+          )}
+        </>
+      }
       actions={add}
     >
       {characters.length === 0 ? (

@@ -1,11 +1,10 @@
 import type { ActionsFor } from "@/lib/operation/action-types";
-import type { OutputOf } from "@/lib/operation/definition";
 import type * as actors from "@/lib/stage/cast/actors";
 import type * as characters from "@/lib/stage/cast/characters";
-import type { castPage } from "@/lib/stage/cast/pages";
+import type { Cast } from "@/lib/stage/cast/pages";
 
 export interface CastProps {
-  cast: OutputOf<typeof castPage>;
+  cast: Cast;
   actions: ActionsFor<typeof actors, "createActor" | "updateActor" | "deleteActor"> &
     ActionsFor<typeof characters, "createCharacter" | "updateCharacter" | "deleteCharacter">;
 }

@@ -98,13 +98,15 @@ export function AgendaList({ slot, entries, describe, onChange }: Props): ReactN
                   }
                   onKeyDown={(event) => event.key === "Enter" && event.currentTarget.blur()}
                 />
-                <WholeNumber
-                  label={`Minutes of ${name}`}
-                  value={entry.minutes}
-                  max={1440}
-                  onChange={(minutes) => resize(entry, minutes)}
-                />
-                <span className="text-muted max-sm:hidden">min</span>
+                <span className="flex items-center gap-1.5">
+                  <WholeNumber
+                    label={`Minutes of ${name}`}
+                    value={entry.minutes}
+                    max={1440}
+                    onChange={(minutes) => resize(entry, minutes)}
+                  />
+                  min
+                </span>
               </>
             }
             actions={

@@ -8,7 +8,7 @@ import { ActionButton } from "@/components/ui/action-button";
 import { messageOf, postToApi } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { INPUT } from "@/components/ui/inputs";
+import { DayInput } from "@/components/ui/inputs";
 import { Card, Page, Section, Toolbar } from "@/components/ui/layout";
 import { List, Row } from "@/components/ui/list";
 import { indexById } from "@/lib/common/collections";
@@ -104,15 +104,11 @@ export function PlanWeeks(props: Props): ReactNode {
     mutationFn: () => postToApi<WeeksProposal>(`${base}/plan`, { ...range, ...options }),
   });
   const day = (name: "from" | "to", label: string): ReactNode => (
-    <label className="flex items-center gap-2">
-      {label}
-      <input
-        type="date"
-        className={INPUT}
-        value={range[name]}
-        onChange={({ target }) => setRange({ ...range, [name]: target.value })}
-      />
-    </label>
+    <DayInput
+      label={label}
+      value={range[name]}
+      onChange={({ target }) => setRange({ ...range, [name]: target.value })}
+    />
   );
   return (
     <Page

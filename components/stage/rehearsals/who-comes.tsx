@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";
 import { CopyButton } from "@/components/ui/copy";
-import { Card, EmptyState, Section } from "@/components/ui/layout";
+import { EmptyState, Facts, Section } from "@/components/ui/layout";
 import type { Status } from "@/lib/stage/attendance/answer";
 import type { AnswerView } from "@/lib/stage/attendance/schemas";
 
@@ -45,22 +45,25 @@ export function WhoComes({ heading, actors, answers }: Props): ReactNode {
       {actors.length === 0 ? (
         <EmptyState title="No actors yet">Add them on the Actors page.</EmptyState>
       ) : (
-        <Card className="grid grid-cols-2 gap-4 md:grid-cols-4">
-          {lists.map(({ title, tone, people }) => (
-            <div key={title} className="min-w-0">
-              <Badge tone={tone}>
-                {title}: {people.length}
-              </Badge>
-              <ul aria-label={title} className="mt-2 flex flex-col gap-1 wrap-anywhere">
+        <Facts
+          facts={lists.map(({ title, tone, people }) => [
+            <Badge key="title" tone={people.length > 0 ? tone : "plain"}>
+              {title}: {people.length}
+            </Badge>,
+            people.length === 0 ? (
+              <span className="text-muted">Nobody</span>
+            ) : (
+              <ul aria-label={title} className="flex flex-wrap gap-x-5 gap-y-1 max-sm:flex-col">
                 {people.map((person) => (
-                  <li key={person.id}>
-                    {person.name} <span className="block text-[13px] text-muted">{person.remarks}</span>
+                  <li key={person.id} className={person.remarks && "w-full"}>
+                    {person.name}{" "}
+                    <span className="text-[13px] text-muted max-sm:block">{person.remarks}</span>
                   </li>
                 ))}
               </ul>
-            </div>
-          ))}
-        </Card>
+            ),
+          ])}
+        />
       )}
     </Section>
   );

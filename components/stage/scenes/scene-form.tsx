@@ -31,7 +31,7 @@ export function SceneForm({ scene, actions }: { scene?: Scene; actions: SceneAct
       <TextAreaField name="description" label="Description" optional rows={2} />
       <FieldRow>
         <NumberField name="length" label="Length" optional hint="In minutes." />
-        <NumberField name="priority" label="Priority" hint="1 to 5, the most urgent." />
+        <NumberField name="priority" label="Priority" hint="1 (low) to 5 (urgent)." />
         <NumberField name="progress" label="Progress" hint="0 to 100." />
       </FieldRow>
       <TextAreaField name="note" label="Note" optional rows={2} />

@@ -66,11 +66,14 @@ export interface PackedProduction extends Pick<Production, "actors" | "character
 
 const STATUSES = { p: "present", a: "absent", w: "partial" } as const;
 
+/** In the list's order, whichever the database sent them in. */
 function entries<T>(packed: string | null, list: T[]): [T, ...string[]][] {
-  return (packed?.split(",") ?? []).map((entry) => {
-    const [place, ...rest] = entry.split(":");
-    return [list[Number(place)] as T, ...rest];
-  });
+  return (packed?.split(",") ?? [])
+    .sort((a, b) => parseInt(a) - parseInt(b))
+    .map((entry) => {
+      const [place, ...rest] = entry.split(":");
+      return [list[Number(place)] as T, ...rest];
+    });
 }
 
 export const castOf = (parts: Part[]): string[] => [

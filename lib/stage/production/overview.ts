@@ -2,6 +2,7 @@ import { sortBy, sum } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
 import { query } from "@/lib/operation/project";
 import { tally } from "../attendance/tally";
+import { readCalls } from "../calls/read";
 import { readRehearsal } from "../rehearsals/rows";
 import { unpack } from "./model";
 import { loadUpcoming } from "./pages";
@@ -15,6 +16,15 @@ export const stageOverview = query({
     const { actors, characters, scenes, rehearsals } = unpack(await loadUpcoming(access));
     const [next] = rehearsals;
     const mine = actors.filter((actor) => actor.mine);
+    const calls =
+      next &&
+      (
+        await readCalls(
+          access,
+          mine.map(({ id }) => id),
+          next.date,
+        )
+      ).get(next.id);
     const waiting = rehearsals.filter(({ answers }) =>
       mine.some(({ id }) => answers.get(id)?.unconfirmed ?? true),
     );
@@ -32,6 +42,7 @@ export const stageOverview = query({
         rehearsals: rehearsals.length,
       },
       next: next ? { ...(await readRehearsal(access, next.id)), tally: tally(actors, next.answers) } : null,
+      myCalls: calls?.map(({ actorId, call, release }) => ({ actorId, call, release })) ?? [],
       unanswered:
         mine.length === 0
           ? null

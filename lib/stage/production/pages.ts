@@ -55,6 +55,10 @@ export const scenePage = query({
       scene,
       production: { ...production, scenes: production.scenes.filter((other) => other.id === id) },
       comments: comments.map(presentComment),
+      inScript:
+        (await access.db.script.count({
+          where: { content: { path: ["scenes"], array_contains: [{ id: scene.id }] } },
+        })) > 0,
     };
   },
 });

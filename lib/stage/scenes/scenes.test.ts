@@ -4,6 +4,9 @@ import { removeMember } from "@/lib/members/operations";
 import { statusesOf, statusOf } from "@/test/support/people";
 import { production } from "@/test/support/production";
 import { createCharacter } from "../cast/characters";
+import { actorPage, characterPage } from "../cast/pages";
+import { unpack } from "../production/model";
+import { chartPage } from "../production/pages";
 import { createAppearance, listAppearances, setChartCell } from "./appearances";
 import { createComment, deleteComment, listComments, updateComment } from "./comments";
 import { listScenes } from "./operations";
@@ -64,4 +67,22 @@ test("a character is in a scene once, however it is put there", async () => {
   expect((await call(listAppearances)).data).toMatchObject([{ lines: 12 }]);
   for (let round = 0; round < 2; round++) await call(setChartCell, { ...part, appears: false });
   expect((await call(listAppearances)).data).toEqual([]);
+});
+
+test("a scene lists its characters in their own order, and an actor or character lists their scenes", async () => {
+  const { call, actor, scene } = await production();
+  const [ann, bo] = [await actor("Ann"), await actor("Bo")];
+  const ghost = await call(createCharacter, { name: "Ghost", actorId: ann, position: 1 });
+  const [storm] = [await scene("Storm", [bo, ann]), await scene("Shore", [bo]), await scene("Cave", [ann])];
+  await call(createAppearance, { sceneId: storm, characterId: ghost.id, lines: 4 });
+
+  const { parts } = unpack(await call(chartPage)).scenes[0];
+  expect(parts.map(({ character }) => character.name)).toEqual(["Ghost", "Ann", "Bo"]);
+  const played = async (page, id) =>
+    (await call(page, { id })).scenes.map(
+      ({ name, appearances }) =>
+        `${name}: ${appearances.map(({ character, lines }) => `${character.name} ${lines}`)}`,
+    );
+  expect(await played(actorPage, ann)).toEqual(["Storm: Ghost 4,Ann null", "Cave: Ann null"]);
+  expect(await played(characterPage, ghost.id)).toEqual(["Storm: Ghost 4"]);
 });

@@ -5,7 +5,7 @@ import { statusOf } from "@/test/support/people";
 import { production } from "@/test/support/production";
 import { createCharacter, listCharacters, updateCharacter } from "../cast/characters";
 import { unpack } from "../production/model";
-import { chartPage } from "../production/pages";
+import { chartPage, scenePage } from "../production/pages";
 import { createAppearance } from "../scenes/appearances";
 import { createComment, listComments } from "../scenes/comments";
 import { listScenes, updateScene } from "../scenes/operations";
@@ -94,4 +94,13 @@ test("an import that passes a limit leaves nothing behind", async () => {
     [projectId],
   );
   expect([await statusOf(load(`# Scene 1\n\n${STORM}`)), await chart()]).toEqual(["413", []]);
+});
+
+test("a scene leads to the script only if it is in it", async () => {
+  const { call, load, scene } = await setting();
+  const inScript = async (id) => (await call(scenePage, { id })).inScript;
+  const byHand = await scene("Curtain call");
+  expect(await inScript(byHand)).toBe(false);
+  const { scenes } = await load(`# Scene 1\n\n${STORM}`);
+  expect([await inScript(byHand), await inScript(scenes[0].id)]).toEqual([false, true]);
 });

@@ -62,8 +62,9 @@ CREATE TABLE "SiteEvent" (
   "action" text NOT NULL,
   "subjectId" text NOT NULL,
   "subjectName" text NOT NULL,
-  "before" jsonb,
-  "after" jsonb
+  -- Not jsonb, which would lose the order in which a thing's values are listed.
+  "before" json,
+  "after" json
 );
 
 CREATE TABLE "OutboxMail" (

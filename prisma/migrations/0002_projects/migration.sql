@@ -171,8 +171,9 @@ CREATE TABLE "AuditEntry" (
   "action" text NOT NULL,
   "subjectId" text NOT NULL,
   "subjectName" text NOT NULL,
-  "before" jsonb,
-  "after" jsonb,
+  -- Not jsonb, which would lose the order in which a thing's values are listed.
+  "before" json,
+  "after" json,
   PRIMARY KEY ("projectId", "id")
 );
 CREATE INDEX ON "AuditEntry" ("projectId", "subjectId");

@@ -33,8 +33,8 @@ export default async function ScriptPage({ params }: ProjectPageProps): Promise<
         <ScriptReader script={script} />
       ) : (
         <EmptyState icon={<BookOpen />} title="No script yet">
-          An editor can import one in Fountain or Final Draft format. It fills in the scenes and characters
-          too.
+          Importing a Fountain or Final Draft file brings the text here, and fills in the scenes and
+          characters.
         </EmptyState>
       )}
     </Page>

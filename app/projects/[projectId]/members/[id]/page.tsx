@@ -14,20 +14,19 @@ import * as actions from "../actions";
 export const metadata = { title: "Member" };
 
 export default async function MemberPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
-  const { member, roleNames, reasons, roles } = await load(memberPage, await params);
-  const base = `/projects/${(await params).projectId}`;
-  const list = `${base}/members`;
+  const input = await params;
+  const [{ member, roleNames, reasons, roles }, recordRights] = await Promise.all([
+    load(memberPage, input),
+    load(explainRecordRights, input),
+  ]);
+  const base = `/projects/${input.projectId}`;
   const lacked = ALL_PERMISSIONS.filter((name) => !reasons.some(({ permission }) => permission === name));
   return (
     <Page
       title={member.name}
       description={member.username}
-      back={{ href: list, label: "Members" }}
-      actions={
-        member.manageable && (
-          <MemberControls member={member} roles={roles} actions={{ ...actions }} afterRemoval={list} />
-        )
-      }
+      back={{ href: `${base}/members`, label: "Members" }}
+      actions={member.manageable && <MemberControls member={member} roles={roles} actions={{ ...actions }} />}
     >
       {member.suspended && (
         <Notice tone="warn">A site admin has suspended this account, so for now it can do nothing.</Notice>
@@ -50,7 +49,7 @@ export default async function MemberPage({ params }: ProjectPageProps<{ id: stri
           </p>
         )}
       </Section>
-      <MemberRecordRights {...await load(explainRecordRights, await params)} base={base} />
+      <MemberRecordRights {...recordRights} base={base} />
     </Page>
   );
 }

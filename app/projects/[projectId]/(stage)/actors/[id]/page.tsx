@@ -1,18 +1,18 @@
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { ActorControls } from "@/components/stage/cast/actors";
+import { PlayedScenes } from "@/components/stage/cast/played-scenes";
 import { Facts, Page } from "@/components/ui/layout";
 import { LinkList } from "@/components/ui/link";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
-import { castPage } from "@/lib/stage/cast/pages";
+import { actorPage } from "@/lib/stage/cast/pages";
 import * as actions from "../../cast-actions";
 
 export const metadata = { title: "Actor" };
 
 export default async function ActorPage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
   const { projectId, id } = await params;
-  const cast = await load(castPage, { projectId });
-  const actor = cast.actors.find((candidate) => candidate.id === id) ?? notFound();
+  const { cast, actor, scenes } = await load(actorPage, { projectId, id });
+  const parts = cast.characters.filter(({ actorId }) => actorId === actor.id);
   const member = cast.members.filter((candidate) => candidate.id === actor.memberId);
   const base = `/projects/${projectId}`;
   return (
@@ -24,14 +24,7 @@ export default async function ActorPage({ params }: ProjectPageProps<{ id: strin
       <Facts
         facts={[
           ["Short name", actor.shortName],
-          [
-            "Plays",
-            <LinkList
-              key="plays"
-              base={`${base}/characters`}
-              things={cast.characters.filter(({ actorId }) => actorId === id)}
-            />,
-          ],
+          ["Plays", <LinkList key="plays" base={`${base}/characters`} things={parts} />],
           [
             "Member",
             <LinkList
@@ -44,6 +37,7 @@ export default async function ActorPage({ params }: ProjectPageProps<{ id: strin
           ["Weight", actor.weight],
         ]}
       />
+      <PlayedScenes scenes={scenes} base={base} namesParts={parts.length > 1} />
     </Page>
   );
 }

@@ -1,10 +1,10 @@
-import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CharacterControls } from "@/components/stage/cast/characters";
+import { PlayedScenes } from "@/components/stage/cast/played-scenes";
 import { Facts, Page } from "@/components/ui/layout";
 import { LinkList } from "@/components/ui/link";
 import { load, type ProjectPageProps } from "@/lib/operation/page";
-import { castPage } from "@/lib/stage/cast/pages";
+import { characterPage } from "@/lib/stage/cast/pages";
 import * as actions from "../../cast-actions";
 
 export const metadata = { title: "Character" };
@@ -13,8 +13,7 @@ export default async function CharacterPage({
   params,
 }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
   const { projectId, id } = await params;
-  const cast = await load(castPage, { projectId });
-  const character = cast.characters.find((candidate) => candidate.id === id) ?? notFound();
+  const { cast, character, scenes } = await load(characterPage, { projectId, id });
   const actors = cast.actors.filter((actor) => actor.id === character.actorId);
   const base = `/projects/${projectId}`;
   return (
@@ -30,6 +29,7 @@ export default async function CharacterPage({
           ["Place in the list", `${character.position} of ${cast.characters.length}`],
         ]}
       />
+      <PlayedScenes scenes={scenes} base={base} />
     </Page>
   );
 }

@@ -17,7 +17,7 @@ export const metadata = { title: "Scene" };
 
 export default async function ScenePage({ params }: ProjectPageProps<{ id: string }>): Promise<ReactNode> {
   const { projectId, id } = await params;
-  const { scene, production, comments } = await load(scenePage, { projectId, id });
+  const { scene, production, comments, inScript } = await load(scenePage, { projectId, id });
   const parts = unpack(production).scenes[0]?.parts ?? [];
   const doubled = doublings({ parts }).map(({ actorId }) => actorId);
   const base = `/projects/${projectId}`;
@@ -40,7 +40,7 @@ export default async function ScenePage({ params }: ProjectPageProps<{ id: strin
         title="Who is in it"
         actions={
           <>
-            <ButtonLink href={`${base}/script#scene-${id}`} label="In the script" />
+            {inScript && <ButtonLink href={`${base}/script#scene-${id}`} label="In the script" />}
             <ButtonLink href={`${base}/chart`} label="Scene chart" />
           </>
         }
