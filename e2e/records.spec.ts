@@ -50,7 +50,6 @@ test("a clinic: reception registers, clinicians write notes, and the front end u
 
   const desk = await browserOf(rosa);
   await desk.goto(`${north.base}/boxes/${north.id.Patients}`);
-  await fill(desk, { "Add items of another type": "Patient" });
   await button(desk, "Add item").click();
   const dialog = desk.getByRole("dialog");
   await fill(dialog, { Title: "Pat Smith", "Date of birth": "1980-02-03", Gender: "Female", Doctor: "dr" });
@@ -99,7 +98,6 @@ test("a catalogue: customers see prices, fill in quantities, and never learn of 
   await seller.getByRole("link", { name: "Mugs" }).click();
   await expect(seller.getByRole("heading", { level: 1 })).toHaveText("Mugs");
   const mugs = new URL(seller.url()).pathname;
-  await fill(seller, { "Add items of another type": "Product" });
   await seller.getByRole("link", { name: "Import" }).click();
   const buffer = Buffer.from("Name;PRICE;Cost\nStein;12,50;777,25\nBeaker;8,00;3,10");
   await seller.locator("input[type=file]").setInputFiles({ name: "mugs.csv", mimeType: "text/csv", buffer });

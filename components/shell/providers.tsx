@@ -24,7 +24,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     <QueryClientProvider client={queries}>
       {children}
       <Toaster
-        position="top-center"
+        position="top-right"
         offset={12}
         mobileOffset={4}
         duration={3000}

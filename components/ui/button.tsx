@@ -5,7 +5,7 @@ import { Link, type LinkProps } from "./link";
 
 const VARIANTS = {
   primary: "bg-accent text-on-accent shadow-xs hover:bg-accent-ink",
-  secondary: "border border-edge/70 bg-card shadow-xs hover:bg-hover",
+  secondary: "border border-edge/70 bg-card text-ink shadow-xs hover:bg-hover",
   quiet: "text-muted hover:bg-hover hover:text-ink",
   danger: "border border-danger/40 bg-danger-soft text-danger hover:border-danger",
 };

@@ -5,7 +5,7 @@ import { inTreeOrder, subtree, type TreeNode } from "@/lib/common/tree";
 
 // Phones zoom in on a field whose text is smaller than 16px.
 export const INPUT =
-  "min-h-10 min-w-0 rounded-lg border border-edge bg-card px-2.5 text-base placeholder:text-muted aria-invalid:border-danger sm:min-h-8 sm:text-sm";
+  "min-h-10 min-w-0 rounded-lg border border-edge bg-card px-2.5 text-base placeholder:text-muted aria-invalid:border-danger aria-invalid:outline-danger sm:min-h-8 sm:text-sm";
 
 export const CHECKBOX = "size-4 shrink-0 accent-accent";
 

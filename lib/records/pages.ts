@@ -5,6 +5,7 @@ import { byName, sortBy } from "@/lib/common/collections";
 import { found } from "@/lib/common/errors";
 import { byId, clearable, id as idInput, nothing } from "@/lib/common/inputs";
 import { pageInput } from "@/lib/common/paging";
+import { matches } from "@/lib/common/text";
 import { lineage } from "@/lib/common/tree";
 import { memberChoices } from "@/lib/members/choices";
 import { query } from "@/lib/operation/project";
@@ -15,6 +16,7 @@ import { itemQuery } from "./items/schemas";
 import { readShares } from "./sharing/operations";
 import { loadSight } from "./sight";
 import { presentSeen, readTypes } from "./types/present";
+import type { TypeView } from "./types/schemas";
 
 export const boxesPage = query({
   role: "guest",
@@ -28,6 +30,12 @@ export const boxesPage = query({
   },
 });
 
+/** What an empty box is probably for: the only type that can be added, or one that it is named after, as "Patients" is. */
+function likelyType(box: { name: string; level: string }, types: TypeView[]): string | undefined {
+  const addable = box.level === "edit" ? types.filter(({ level }) => level === "edit") : [];
+  return addable.find(({ name }) => addable.length === 1 || matches(name, box.name))?.id;
+}
+
 /** One type's items: in one box, or with no `id` in all of them. */
 export const itemsPage = query({
   role: "guest",
@@ -37,7 +45,8 @@ export const itemsPage = query({
     const box = boxId ? found(sight.boxes.get(boxId)) : null;
     const types = presentSeen(sight);
     const present = box ? await typesIn(sight, box.id) : types.map((type) => type.id);
-    const shownId = types.find((type) => type.id === (typeId ?? present[0]))?.id ?? null;
+    const wanted = typeId ?? present[0] ?? (box && likelyType(box, types));
+    const shownId = types.find((type) => type.id === wanted)?.id ?? null;
     return {
       box,
       boxes: [...sight.boxes.values()],

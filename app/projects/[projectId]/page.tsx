@@ -1,4 +1,4 @@
-import { FolderLock } from "lucide-react";
+import { FolderLock, UserPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { BoxCards } from "@/components/records/boxes/box-cards";
 import { StageOverview } from "@/components/stage/overview";
@@ -24,7 +24,15 @@ export default async function OverviewPage({ params }: ProjectPageProps): Promis
   const boxes = records?.boxes.filter(({ parentId }) => !parentId) ?? [];
   const starts = records && permissions.includes("records.edit");
   return (
-    <Page title={name} description={`You are here as ${listed(roleNames) || "a site admin"}.`}>
+    <Page
+      title={name}
+      description={`You are here as ${listed(roleNames) || "a site admin"}.`}
+      actions={
+        permissions.includes("members.invite") && (
+          <ButtonLink href={`${base}/members`} icon={<UserPlus />} label="Invite people" />
+        )
+      }
+    >
       {stage && <StageOverview {...stage} base={base} edits={permissions.includes("stage.edit")} />}
       {boxes.length > 0 && (
         <Section title={records?.allBoxes ? "Boxes" : "Shared with me"}>

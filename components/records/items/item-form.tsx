@@ -58,7 +58,7 @@ function ItemField({ field, item }: { field: FieldView; item?: Item }): ReactNod
     <Field
       name={field.id}
       label={field.unit ? `${field.name} (${field.unit})` : field.name}
-      hint={field.required && field !== TITLE && "Required."}
+      hint={field === TITLE ? "The name shown in lists and links." : field.required && "Required."}
     >
       {(wiring) => (
         <ValueInput
