@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium } from "@playwright/test";
 
-export function onPath(...names: string[]) {
+function onPath(...names: string[]) {
   const folders = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"];
   return names
     .flatMap((name) => folders.map((folder) => path.join(folder, name)))

@@ -45,7 +45,7 @@ export async function newAccount(url: string, name = "Someone") {
   return { id, name, ...(await existingAccount(url, username)) };
 }
 
-export type Account = Awaited<ReturnType<typeof existingAccount>>;
+type Account = Awaited<ReturnType<typeof existingAccount>>;
 
 /** Returns the new member's id. */
 export async function bringIn(owner: Account, base: string, who: Account, role: string) {

@@ -7,7 +7,7 @@ import { accountFor } from "../../cli/database/system-account";
 import { freePort } from "./server";
 
 /** Debian's own programs, which `.ci/run` installs. Their tests are skipped where one is missing. */
-export const PROGRAMS = {
+const PROGRAMS = {
   initdb: "/usr/lib/postgresql/15/bin/initdb",
   postgres: "/usr/lib/postgresql/15/bin/postgres",
   pgbouncer: "/usr/sbin/pgbouncer",

@@ -16,7 +16,7 @@ let count = 0;
 /** Someone who is not signed in, at an address of their own. */
 export const visitor = (): Caller => ({ credential: null, address: `test-address-${++count}` });
 
-export type TestPerson = Caller & { id: string; username: string; name: string };
+type TestPerson = Caller & { id: string; username: string; name: string };
 
 export async function signIn(username: string, password = PASSWORD, from = visitor()): Promise<Caller> {
   const { secret } = await startSession.call(from, { username, password });

@@ -32,7 +32,7 @@ export const TITLE: FieldView = {
 };
 
 /** An item's title as one more value, so that forms and tables can treat all alike. */
-export const flattened = (item: Item): Item["values"] => ({ ...item.values, title: item.title });
+const flattened = (item: Item): Item["values"] => ({ ...item.values, title: item.title });
 
 /** The same rules as on the server. A required field that was empty before does not block other changes. */
 function schemaFor(fields: FieldView[], item?: Item): z.ZodObject<Record<string, z.ZodType>> {
