@@ -54,7 +54,7 @@ interface SearchBoxProps {
 
 export function SearchBox({ label, value, onChange }: SearchBoxProps): ReactNode {
   return (
-    <div className="relative w-52 max-sm:grow sm:w-64 print:hidden">
+    <div className="relative min-w-52 max-sm:flex-1 sm:w-64 print:hidden">
       <Search className="pointer-events-none absolute top-1/2 left-2.5 -translate-y-1/2 text-muted" />
       <input
         type="search"

@@ -120,7 +120,7 @@ export function ItemBrowser({
       ) : (
         <EmptyState
           icon={<PackageOpen />}
-          title={q || filter ? "Nothing matches" : "No items of this type yet"}
+          title={q || filter ? "Nothing matches" : `No items of this type ${box ? "in this box" : "yet"}`}
           action={!box && !q && !filter && <ButtonLink href={`${base}/boxes`} label="Go to boxes" />}
         >
           {q || filter

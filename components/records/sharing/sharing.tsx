@@ -101,7 +101,7 @@ export function Sharing(props: Props): ReactNode {
                 aside={
                   own && (
                     <ActionButton
-                      label={other === "edit" ? "Allow editing" : "View only"}
+                      label={other === "edit" ? "Allow editing" : "Make view only"}
                       send={() => actions.updateShare({ projectId, boxId, id, level: other })}
                       done={`${name} can now ${other}`}
                     />
