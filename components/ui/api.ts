@@ -47,10 +47,11 @@ export function upload<Output>(
   });
 }
 
+export const UNREACHABLE = "Greenroom could not be reached. Check your connection and try again.";
+
 /** For showing a failed call where there is no field to put the message beside. */
 export function messageOf(error: Error): string {
-  if (!(error instanceof AppError))
-    return "Greenroom could not be reached. Check your connection and try again.";
+  if (!(error instanceof AppError)) return UNREACHABLE;
   return Object.values(error.details.fields ?? {})[0] ?? error.message;
 }
 

@@ -6,6 +6,7 @@ import { startTransition, useRef, useTransition } from "react";
 import { toast } from "sonner";
 import type { ErrorBody } from "@/lib/common/errors";
 import type { ActionResult } from "@/lib/operation/action-types";
+import { UNREACHABLE } from "./api";
 
 /** What follows a change that succeeded. */
 export interface Afterwards<Output> {
@@ -33,7 +34,7 @@ export async function attempt<Output>(
       ok: false,
       error: {
         code: "unavailable",
-        message: "Greenroom could not be reached. Check your connection and try again.",
+        message: UNREACHABLE,
       },
     };
   if (result.ok || result.error.code !== "unauthenticated") return result;

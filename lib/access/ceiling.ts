@@ -4,7 +4,7 @@ import { lastOwner } from "@/lib/db/database-errors";
 import type { RightsDb } from "@/lib/db/handles";
 import { lacking, rightsOf, type Holder } from "./evaluator";
 import { loadGraph, type Graph } from "./graph";
-import { rightsIn, type Level, type Overrides, type Right, type RoleRights } from "./parts";
+import { overrideOn, rightsIn, type Level, type Overrides, type Right, type RoleRights } from "./parts";
 import { isOwnersOnly, isPermission, PERMISSIONS } from "./permissions";
 import type { Access } from "./require-role";
 
@@ -125,11 +125,11 @@ export async function overrideUnderCeiling(
   const ceiling = rightsIn(access.roles, parts, access.partLimit);
   for (const role of roles) {
     const level = levels[role.id];
-    if ((role.overrides as Overrides)[part] === level) continue;
+    if (overrideOn(role, part) === level) continue;
     const overrides = { ...without(role.overrides, [part]), ...(level && { [part]: level }) };
     const [had, has] = [rightsIn([role], parts), rightsIn([{ ...role, overrides }], parts)];
     // Lifting an express "hidden" changes no level, but lets a share show the titles.
-    const lifted = (role.overrides as Overrides)[part] === "hidden" ? [`${part}:view`] : [];
+    const lifted = overrideOn(role, part) === "hidden" ? [`${part}:view`] : [];
     if (!isNew)
       assertWithin(
         ceiling,

@@ -53,11 +53,13 @@ export function permissionsIn(grants: readonly Grant[]): Set<Permission> {
 
 export const rolesIn = (grants: readonly Grant[]): RoleNode[] => [...new Set(grants.map(({ role }) => role))];
 
+/** A holder's own groups, and all above them. */
+export const groupsOf = ({ groups }: Structure, { groupIds }: Holder): GroupNode[] =>
+  groupIds.flatMap((id) => lineage(groups, id));
+
 /** All that the ceiling rule counts as someone's. */
 export function rightsOf(structure: Structure & { parts: readonly string[] }, holder: Holder): Set<Right> {
-  const lent = holder.groupIds
-    .flatMap((id) => lineage(structure.groups, id))
-    .flatMap((group) => group.lent ?? []);
+  const lent = groupsOf(structure, holder).flatMap((group) => group.lent ?? []);
   return new Set([...rightsIn(rolesIn(grantsOf(structure, holder)), structure.parts), ...lent]);
 }
 

@@ -30,7 +30,7 @@ export function requirePerson<T>(
 ): Promise<T> {
   const passage: Passage<AccountAccess> = (inside) =>
     asPerson(caller, mode, "none", (db, person) => inside({ db, person, address: caller.address }));
-  const enter = mode === "read" ? together(caller.openings, "account", passage) : passage;
+  const enter = together(caller.openings, mode, "account", passage);
   return enter(async (access) => {
     const { db, person } = access;
     if (who === "site-admin" && !person.siteAdmin) throw notFound();

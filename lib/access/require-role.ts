@@ -54,7 +54,7 @@ export function requireRole<T>(
     asPerson(caller, mode, { project }, async (db, person) =>
       inside(await admit(db, person, project, { caller, mode })),
     );
-  const enter = mode === "read" ? together(caller.openings, project, passage) : passage;
+  const enter = together(caller.openings, mode, project, passage);
   return enter(async (access) => {
     if (access.project.deletedAt && !(evenIfDeleted && missingFor(role, access).length === 0))
       throw notFound();

@@ -1,4 +1,5 @@
 import { translateDatabaseError } from "@/lib/db/database-errors";
+import type { Mode } from "@/lib/db/transaction";
 
 /** Opens a transaction, checks the caller, and lends the proof to `work` until that is done. */
 export type Passage<Proof> = <T>(work: (proof: Proof) => Promise<T>) => Promise<T>;
@@ -36,10 +37,12 @@ function begin<Proof>(passage: Passage<Proof>, closeToJoiners: () => void): Open
  */
 export function together<Proof>(
   openings: Openings | undefined,
+  mode: Mode,
   key: string,
   passage: Passage<Proof>,
 ): Passage<Proof> {
-  if (!openings) return passage;
+  // A change must look its rights up once its own turn has come.
+  if (!openings || mode !== "read") return passage;
   return async (work) => {
     const opening =
       (openings.get(key) as Opening<Proof> | undefined) ?? begin(passage, () => openings.delete(key));

@@ -23,16 +23,14 @@ async function topicsOf(access: Access): Promise<string[] | null> {
 const about = (topics: string[] | null): Prisma.AuditEntryWhereInput =>
   topics ? { OR: [{ topics: { isEmpty: true } }, { topics: { hasSome: topics } }] } : {};
 
-export async function readEntries(
-  access: Access,
+export const readEntries = async (access: Access, input: AuditFilter & PageInput): Promise<Page<Entry>> =>
+  entriesAbout(access, await topicsOf(access), input);
+
+function entriesAbout(
+  { db, can, project: { timeZone } }: Access,
+  topics: string[] | null,
   { authorId, kind, from, to, ...page }: AuditFilter & PageInput,
 ): Promise<Page<Entry>> {
-  const {
-    db,
-    can,
-    project: { timeZone },
-  } = access;
-  const topics = await topicsOf(access);
   const filter = {
     ...about(topics),
     authorId: authorId ?? undefined,
@@ -64,10 +62,11 @@ export const auditPage = query({
   role: "audit.view",
   input: auditFilter.extend(pageInput.shape),
   run: async (access, input) => {
+    const topics = await topicsOf(access);
     // From the log itself, so that people who are gone can still be chosen.
     const named = await access.db.auditEntry.groupBy({
       by: ["authorId", "authorName"],
-      where: about(await topicsOf(access)),
+      where: about(topics),
       orderBy: { _max: { at: "asc" } },
     });
     const authors = [
@@ -76,7 +75,7 @@ export const auditPage = query({
       ).values(),
     ];
     return {
-      entries: await readEntries(access, input),
+      entries: await entriesAbout(access, topics, input),
       authors: sortBy(authors, byName),
       timeZone: access.project.timeZone,
     };

@@ -46,6 +46,7 @@ export const LIMITS = {
   textValue: 2_000,
   longTextValue: 30_000,
   importRows: 50_000,
+  importColumns: 200,
   unpackedBytes: 100_000_000,
 } as const;
 

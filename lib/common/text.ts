@@ -36,6 +36,9 @@ export function abridged(items: readonly string[], most: number): string {
   );
 }
 
+/** The start of a text, never ending in half a character. */
+export const clipped = (text: string, most: number): string => text.slice(0, most).replace(/\p{Cs}$/u, "");
+
 /** An uploaded file's name, made safe to store and show. */
 export const cleanFileName = (name = ""): string =>
   name

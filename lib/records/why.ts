@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { grantsOf, rolesIn } from "@/lib/access/evaluator";
+import { grantsOf, groupsOf, rolesIn } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
-import { levelOf, type Level } from "@/lib/access/parts";
+import { levelOf, LEVELS, type Level } from "@/lib/access/parts";
 import { found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
-import { lineage } from "@/lib/common/tree";
 import { pathOutput, presentPath } from "@/lib/members/why";
 import { query } from "@/lib/operation/project";
 import { partOf } from "./model";
@@ -16,7 +15,7 @@ import { bestLevel, reachesAllBoxes } from "./visibility";
 const right = z.object({
   id: z.string(),
   name: z.string(),
-  level: z.enum(["hidden", "view", "edit"]),
+  level: z.enum(LEVELS),
   paths: z.array(pathOutput),
 });
 
@@ -57,9 +56,7 @@ export const explainRecordRights = query({
       };
     }
 
-    const groupIds = member.groupIds.flatMap((groupId) =>
-      lineage(graph.groups, groupId).map((group) => group.id),
-    );
+    const groupIds = groupsOf(graph, member).map((group) => group.id);
     const shares = access.can("records.share")
       ? await readShares(access.db, { OR: [{ memberId: id }, { groupId: { in: groupIds } }] })
       : [];

@@ -1,14 +1,14 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
-import { messageOf, unwrap, upload } from "@/components/ui/api";
+import { messageOf, upload } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { EncodingSelect, FilePicker } from "@/components/ui/file-picker";
 import { optionsOf, Select } from "@/components/ui/inputs";
 import { Page, Toolbar } from "@/components/ui/layout";
+import { useFilePreview } from "@/components/ui/use-file-preview";
 import { useSubmit } from "@/components/ui/use-submit";
 import { LIMITS } from "@/lib/common/limits";
 import { plural } from "@/lib/common/text";
@@ -40,14 +40,7 @@ export function ItemImport({ box, types, typeId }: OutputOf<typeof importPage>):
       { file: draft?.file, boxId: box.id, ...draft?.settings, preview },
       setSent,
     );
-  const { data, error, isFetching } = useQuery({
-    queryKey: ["import-preview", draft?.picked, draft?.settings],
-    queryFn: async () => unwrap(await send(true)),
-    enabled: draft !== undefined,
-    placeholderData: (previous, query) => (query?.queryKey[1] === draft?.picked ? previous : undefined),
-    refetchOnWindowFocus: false,
-    gcTime: 0,
-  });
+  const { data, error, isFetching } = useFilePreview(draft?.picked, draft?.settings, () => send(true));
   const back = { href: `${base}/boxes/${box.id}?typeId=${type?.id}`, label: box.name };
   const progress = (busy || isFetching) && (
     <Progress

@@ -16,6 +16,7 @@ import { abridged, namesOf, plural } from "@/lib/common/text";
 import { addDays } from "@/lib/common/time";
 import type { ActionFor } from "@/lib/operation/action-types";
 import type { OutputOf } from "@/lib/operation/definition";
+import { entryName } from "@/lib/stage/plan/agenda";
 import type { planWeeksPage, saveAgendas } from "@/lib/stage/plan/operations";
 import { USUAL_OPTIONS } from "@/lib/stage/plan/options";
 import type { WeeksProposal } from "@/lib/stage/plan/schemas";
@@ -80,10 +81,10 @@ function Proposed({
                 key={rehearsal.id}
                 className="items-start"
                 lead={<DateTile date={rehearsal.date} />}
-                title={proposal.entries.map(({ sceneId, label, offset }) => (
-                  <p key={offset} className="font-normal">
-                    <span className="mr-2 text-muted tabular-nums">{timeAfter(rehearsal, offset)}</span>{" "}
-                    {sceneById.get(sceneId ?? "")?.name ?? label ?? "Break"}
+                title={proposal.entries.map((entry) => (
+                  <p key={entry.offset} className="font-normal">
+                    <span className="mr-2 text-muted tabular-nums">{timeAfter(rehearsal, entry.offset)}</span>{" "}
+                    {entryName(entry, sceneById)}
                   </p>
                 ))}
                 detail={savingOf(proposal)}

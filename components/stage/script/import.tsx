@@ -1,15 +1,15 @@
 "use client";
 
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
 import { ActionButton } from "@/components/ui/action-button";
-import { messageOf, unwrap, upload } from "@/components/ui/api";
+import { messageOf, upload } from "@/components/ui/api";
 import { Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { EncodingSelect, FilePicker } from "@/components/ui/file-picker";
 import { INPUT } from "@/components/ui/inputs";
 import { Page, Section, Toolbar } from "@/components/ui/layout";
+import { useFilePreview } from "@/components/ui/use-file-preview";
 import { LIMITS } from "@/lib/common/limits";
 import { abridged, namesOf, plural } from "@/lib/common/text";
 import type { ScriptReport } from "@/lib/stage/script/schemas";
@@ -19,7 +19,6 @@ type Kind = "scenes" | "characters";
 
 interface Draft {
   file: File;
-  /** Tells one pick from the next, since a File cannot be part of a query's key. */
   picked: number;
   encoding?: string;
   adjustments: Record<Kind, Record<string, string | null>>;
@@ -107,15 +106,11 @@ export function ScriptImport(): ReactNode {
       adjustments: draft?.adjustments,
       preview,
     });
-  const { data, error, isFetching } = useQuery({
-    queryKey: ["script-preview", draft?.picked, draft?.encoding, draft?.adjustments],
-    queryFn: async () => unwrap(await send(true)),
-    enabled: draft !== undefined,
-    placeholderData: (previous, query) =>
-      query?.queryKey[1] === draft?.picked ? keepPreviousData(previous) : undefined,
-    refetchOnWindowFocus: false,
-    gcTime: 0,
-  });
+  const { data, error, isFetching } = useFilePreview(
+    draft?.picked,
+    [draft?.encoding, draft?.adjustments],
+    () => send(true),
+  );
   const back = { href: `${base}/script`, label: "Script" };
 
   if (draft && data) {

@@ -1,4 +1,4 @@
-import { searchable } from "@/lib/common/text";
+import { clipped, searchable } from "@/lib/common/text";
 import type { Kind, Value } from "../kinds";
 
 /**
@@ -24,10 +24,10 @@ export function fromCell(kind: Kind, cell: string | null | undefined): Value {
 
 /** Short enough for an index entry in any script. */
 export const titleKeyOf = (title: string): string =>
-  searchable(title)
-    .replace(/\d+/g, (digits) => digits.padStart(8, "0"))
-    .slice(0, 200)
-    .replace(/\p{Cs}$/u, "");
+  clipped(
+    searchable(title).replace(/\d+/g, (digits) => digits.padStart(8, "0")),
+    200,
+  );
 
 export interface Stored {
   title: string;

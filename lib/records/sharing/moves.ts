@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { grantsOf, rolesIn } from "@/lib/access/evaluator";
+import { grantsOf, groupsOf, rolesIn } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
-import { highest, type Level } from "@/lib/access/parts";
+import { highest, LEVELS, type Level } from "@/lib/access/parts";
 import { byName, sortBy } from "@/lib/common/collections";
 import { referenced } from "@/lib/common/errors";
 import { clearable, id } from "@/lib/common/inputs";
@@ -10,7 +10,7 @@ import { query } from "@/lib/operation/project";
 import { loadLibrary, loadSight } from "../sight";
 import { isFor, reachesAllBoxes } from "../visibility";
 
-const level = z.enum(["hidden", "view", "edit"]);
+const level = z.enum(LEVELS);
 
 export const previewMove = query({
   api: {
@@ -30,9 +30,7 @@ export const previewMove = query({
     const [graph, { shares }] = [await loadGraph(access.db), await loadLibrary(access.db, "everyone")];
     const changes = sortBy([...graph.members.values()], byName).flatMap((member) => {
       if (reachesAllBoxes(rolesIn(grantsOf(graph, member)))) return [];
-      const groupIds = member.groupIds.flatMap((groupId) =>
-        lineage(graph.groups, groupId).map((group) => group.id),
-      );
+      const groupIds = groupsOf(graph, member).map((group) => group.id);
       const theirs = shares.filter((share) => isFor({ memberId: member.id, groupIds }, share));
       const levelIn = (place: string | null | undefined): Level => {
         const covering = [places.boxId, ...lineage(boxes, place ?? null).map((box) => box.id)];

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { assertMayGrant } from "@/lib/access/ceiling";
-import { grantsOf, rolesIn, type Holder } from "@/lib/access/evaluator";
+import { grantsOf, groupsOf, rolesIn, type Holder } from "@/lib/access/evaluator";
 import { loadGraph, type Graph } from "@/lib/access/graph";
 import { rightsIn } from "@/lib/access/parts";
 import { isPermission } from "@/lib/access/permissions";
@@ -9,7 +9,6 @@ import { AppError, assertRoom, fieldError, found, referenced } from "@/lib/commo
 import { id as idInput } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
-import { lineage } from "@/lib/common/tree";
 import type { Prisma, ProjectDb } from "@/lib/db/handles";
 import type { AuditChange } from "@/lib/operation/audit-trail";
 import { operation, query, type Change } from "@/lib/operation/project";
@@ -39,9 +38,7 @@ function recipientsOf(
   if (!memberId === !groupId) throw fieldError("memberId", "Choose either a member or a group.");
   if (memberId) return [referenced(graph.members.get(memberId), "memberId", "member")];
   const group = referenced(graph.groups.get(groupId ?? ""), "groupId", "group");
-  return [...graph.members.values()].filter(({ groupIds }) =>
-    groupIds.some((id) => lineage(graph.groups, id).includes(group)),
-  );
+  return [...graph.members.values()].filter((member) => groupsOf(graph, member).includes(group));
 }
 
 /** The ceiling rule for shares: one must show its recipients nothing that is hidden from the sharer. */

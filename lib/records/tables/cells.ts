@@ -1,3 +1,5 @@
+import { clipped } from "@/lib/common/text";
+
 /** A cell as a file gives it. Only XLSX has anything but text. */
 export type RawCell = string | number | boolean | Date | null;
 
@@ -37,5 +39,8 @@ export function textOf(cell: RawCell | undefined): string {
     : String(cell ?? "").trim();
 }
 
-export const quoted = (text: string): string =>
-  `“${text.length > 40 ? `${text.slice(0, 40).replace(/\p{Cs}$/u, "")}…` : text}”`;
+export const quoted = (text: string): string => `“${text.length > 40 ? `${clipped(text, 40)}…` : text}”`;
+
+/** As a spreadsheet names it: 0 is A, and 26 is AA. */
+export const columnName = (index: number): string =>
+  (index >= 26 ? columnName(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));

@@ -5,6 +5,7 @@ import { LIMITS } from "@/lib/common/limits";
 import { plural, searchable } from "@/lib/common/text";
 import { quoted, textOf, type RawRow } from "./cells";
 import { readDelimited } from "./csv";
+import { tooManyColumns, tooManyRows } from "./too-big";
 import { readXlsx } from "./xlsx-read";
 
 /** From a file to its header and rows. Pure. */
@@ -37,7 +38,7 @@ function findHeader(
   const early = rows.slice(0, ROWS_ABOVE).filter((row) => !isBlank(row));
   const matchesIn = ({ cells }: RawRow): number =>
     cells
-      .slice(0, 200)
+      .slice(0, LIMITS.importColumns)
       .filter((cell, index) =>
         index === 0
           ? TITLE_NAMES.test(headerKey(textOf(cell)))
@@ -101,18 +102,13 @@ export async function readTable(
   const { rows: all, warnings, ...source } = await sourceOf(bytes, names, encoding);
   const { row } = findHeader(all, names);
   if (!row) throw fieldError("file", "This file is empty.");
-  if (widthOf(row) > 200) throw fieldError("file", "A file may have at most 200 columns.", "limit_reached");
-  const header = row.cells.slice(0, 200).map(textOf);
+  if (widthOf(row) > LIMITS.importColumns) throw tooManyColumns();
+  const header = row.cells.slice(0, LIMITS.importColumns).map(textOf);
   // Files that were joined end to end repeat their header.
   const repeatsHeader = ({ cells }: RawRow): boolean =>
     header.length > 1 && header.every((name, index) => textOf(cells[index]).replace(/^\ufeff/, "") === name);
   const rows = all.filter((other) => other.number > row.number && !isBlank(other) && !repeatsHeader(other));
-  if (rows.length > LIMITS.importRows || all.length > MOST_ROWS)
-    throw fieldError(
-      "file",
-      `A file may have at most ${LIMITS.importRows.toLocaleString("en")} rows.`,
-      "limit_reached",
-    );
+  if (rows.length > LIMITS.importRows || all.length > MOST_ROWS) throw tooManyRows();
   if (rows.length === 0) throw fieldError("file", "This file has a header, but no rows under it.");
   const above = all.slice(0, row.number - 1).filter((other) => !isBlank(other)).length;
   const last = textOf(rows.at(-1)?.cells[0]);

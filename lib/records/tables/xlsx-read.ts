@@ -2,7 +2,10 @@ import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { AppError, fieldError } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
-import type { RawCell, RawRow } from "./cells";
+import { columnName, type RawCell, type RawRow } from "./cells";
+import { tooManyColumns, tooManyRows } from "./too-big";
+
+const LAST_COLUMN = columnName(LIMITS.importColumns - 1);
 
 const tooMuch = (message: string): AppError => fieldError("file", message, "too_large");
 
@@ -30,14 +33,12 @@ function bounded(bytes: Buffer, mostRows: number): Buffer {
       .replace(/<(?:\w+:)?(?:dimension|c|row)\b[^<>]*\/>/g, "")
       .replace(/<(?:\w+:)?row\b[^<>]*><\/(?:\w+:)?row>/g, "");
     for (const [, column = "", row] of xml.matchAll(/\sr\s*=\s*["']([A-Za-z]*)(\d+)/g)) {
-      if (Number(row) > mostRows)
-        throw fieldError(
-          "file",
-          `A file may have at most ${LIMITS.importRows.toLocaleString("en")} rows.`,
-          "limit_reached",
-        );
-      if (column.length > 2 || (column.length === 2 && column > "GR"))
-        throw fieldError("file", "A file may have at most 200 columns.", "limit_reached");
+      if (Number(row) > mostRows) throw tooManyRows();
+      if (
+        column.length > LAST_COLUMN.length ||
+        (column.length === LAST_COLUMN.length && column > LAST_COLUMN)
+      )
+        throw tooManyColumns();
     }
     files[name] = Buffer.from(xml);
   }

@@ -1,5 +1,6 @@
 import { Zip, ZipDeflate } from "fflate";
 import { dayNumber } from "@/lib/common/time";
+import { columnName } from "./cells";
 
 /** Writes a workbook row by row, which the libraries that are kept up cannot. Text is always stored as text, never as a formula. */
 
@@ -42,9 +43,6 @@ const escaped = (text: string): string =>
       (character) => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`,
     )
     .replace(/[&<>\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-const columnName = (index: number): string =>
-  (index >= 26 ? columnName(Math.floor(index / 26) - 1) : "") + String.fromCharCode(65 + (index % 26));
 
 /** Excel's days start at the end of 1899, and are only right from March 1900. */
 const EPOCH = dayNumber("1899-12-30");

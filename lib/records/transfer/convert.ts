@@ -32,6 +32,11 @@ export interface Conversion extends Pick<
   fields: SeenField[];
 }
 
+/** All errors are counted, and the first are kept. */
+export function addError(conversion: Conversion, error: Conversion["errors"][number]): void {
+  if (conversion.errorCount++ < MOST_ERRORS) conversion.errors.push(error);
+}
+
 function targetsFor(
   { header, rows }: Table,
   { fields }: SeenType,
@@ -113,7 +118,7 @@ export function convert(
   };
   function complain(row: number, column: string | null, { problem, needs }: Unreadable): void {
     if (!needs) {
-      if (result.errorCount++ < MOST_ERRORS) result.errors.push({ row, column, message: problem });
+      addError(result, { row, column, message: problem });
     } else if (!result.questions.some(({ setting }) => setting === needs)) {
       result.questions.push({
         setting: needs,

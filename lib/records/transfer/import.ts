@@ -9,7 +9,7 @@ import type { SeenType } from "../model";
 import { loadSight, type Sight } from "../sight";
 import { readTable } from "../tables/table";
 import { moveTopic } from "../topics";
-import { convert, type Conversion } from "./convert";
+import { addError, convert, type Conversion } from "./convert";
 import { linkNames, type LinkNames } from "./link-names";
 import { importInput, importReport } from "./schemas";
 
@@ -31,8 +31,8 @@ async function checkDependencies(sight: Sight, conversion: Conversion): Promise<
     for (const item of conversion.items) {
       const values = Object.fromEntries(item.values.map((entry) => [entry.field.id, entry.value]));
       const target = values[field.id] ? await targetOf(String(values[field.id])) : undefined;
-      if (!target || fitsDependency(field, values, target) || conversion.errorCount++ >= 100) continue;
-      conversion.errors.push({
+      if (!target || fitsDependency(field, values, target)) continue;
+      addError(conversion, {
         row: item.row,
         column: field.name,
         message: `${target.title} does not go with the field that ${field.name} depends on.`,

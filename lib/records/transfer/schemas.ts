@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ENCODING_NAMES } from "@/lib/common/encodings";
 import { clearable, file, flag, id, jsonField } from "@/lib/common/inputs";
+import { LIMITS } from "@/lib/common/limits";
 import { itemSelection } from "../items/schemas";
 
 export const importInput = z.object({
@@ -8,7 +9,9 @@ export const importInput = z.object({
   boxId: id,
   file,
   preview: flag.default(false).describe("Only reports, and answers 200 even if there are errors."),
-  columns: jsonField(z.array(z.string().max(40).nullable(), "This must be a JSON list.").max(200))
+  columns: jsonField(
+    z.array(z.string().max(40).nullable(), "This must be a JSON list.").max(LIMITS.importColumns),
+  )
     .optional()
     .describe(
       "For each column: `title`, a field's id, or null to leave it out. Otherwise the first is the title, and the others match by name.",

@@ -27,6 +27,11 @@ export const spanOf = ({ offset, minutes }: Pick<AgendaEntry, "offset" | "minute
   offset + minutes,
 ];
 
+export const entryName = (
+  { sceneId, label }: Pick<AgendaEntry, "sceneId" | "label">,
+  scenes: ReadonlyMap<string, { name: string }>,
+): string => scenes.get(sceneId ?? "")?.name ?? label ?? "Break";
+
 export function withCast(
   entries: readonly AgendaEntry[],
   scenes: ReadonlyMap<string, Pick<SceneInfo, "name" | "actorIds">>,
@@ -35,7 +40,7 @@ export function withCast(
     const scene = scenes.get(sceneId ?? "");
     return {
       sceneId,
-      name: scene?.name ?? label ?? "Break",
+      name: entryName({ sceneId, label }, scenes),
       offset,
       minutes,
       actorIds: scene?.actorIds.toSorted() ?? [],

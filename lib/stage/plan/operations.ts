@@ -8,7 +8,7 @@ import { operation, query, type Change } from "@/lib/operation/project";
 import { readCallSheet } from "../calls/read";
 import { loadProduction } from "../production/load";
 import { findRehearsalRow, rehearsalRows, rehearsalSubject, type RehearsalRow } from "../rehearsals/rows";
-import type { AgendaEntry } from "./agenda";
+import { entryName, type AgendaEntry } from "./agenda";
 import { assertOwnScenes, readAgenda } from "./rows";
 import { agendaInput, agendaOutput, agendasInput, type Agenda } from "./schemas";
 
@@ -38,10 +38,7 @@ async function save(
   });
   const after = await readAgenda(change, { ...rehearsal, agendaVersion });
   const snapshot = (agenda: Agenda): Snapshot => ({
-    agenda: agenda.entries.map(
-      ({ start, end, sceneId, label }) =>
-        `${start}–${end} ${scenes.get(sceneId ?? "")?.name ?? label ?? "Break"}`,
-    ),
+    agenda: agenda.entries.map((entry) => `${entry.start}–${entry.end} ${entryName(entry, scenes)}`),
   });
   change.record({
     action: "plan.updated",

@@ -66,14 +66,13 @@ export interface PackedProduction extends Pick<Production, "actors" | "character
 
 const STATUSES = { p: "present", a: "absent", w: "partial" } as const;
 
-/** In the list's order, whichever the database sent them in. */
-function entries<T>(packed: string | null, list: T[]): [T, ...string[]][] {
-  return (packed?.split(",") ?? [])
-    .sort((a, b) => parseInt(a) - parseInt(b))
-    .map((entry) => {
-      const [place, ...rest] = entry.split(":");
-      return [list[Number(place)] as T, ...rest];
-    });
+const split = (packed: string | null): string[] => packed?.split(",") ?? [];
+
+function entries<T>(packed: string[], list: T[]): [T, ...string[]][] {
+  return packed.map((entry) => {
+    const [place, ...rest] = entry.split(":");
+    return [list[Number(place)] as T, ...rest];
+  });
 }
 
 export const castOf = (parts: Part[]): string[] => [
@@ -94,7 +93,9 @@ export function unpack({ actors, characters, scenes, rehearsals }: PackedProduct
     actors,
     characters,
     scenes: scenes.map((scene) => {
-      const parts = entries(scene.parts, characters).map(([character, lines]) => ({
+      // In the characters' order, whichever the database sent them in.
+      const inOrder = split(scene.parts).sort((a, b) => parseInt(a) - parseInt(b));
+      const parts = entries(inOrder, characters).map(([character, lines]) => ({
         character,
         lines: lines ? Number(lines) : null,
       }));
@@ -107,7 +108,10 @@ export function unpack({ actors, characters, scenes, rehearsals }: PackedProduct
         // Only when asked for: a page shows a few dozen of what may be hundreds of rehearsals.
         get answers() {
           return (answers ??= new Map(
-            entries(packed, actors).map(([actor, code, windows]) => [actor.id, unpackAnswer(code, windows)]),
+            entries(split(packed), actors).map(([actor, code, windows]) => [
+              actor.id,
+              unpackAnswer(code, windows),
+            ]),
           ));
         },
       };

@@ -16,15 +16,8 @@ export const stageOverview = query({
     const { actors, characters, scenes, rehearsals } = unpack(await loadUpcoming(access));
     const [next] = rehearsals;
     const mine = actors.filter((actor) => actor.mine);
-    const calls =
-      next &&
-      (
-        await readCalls(
-          access,
-          mine.map(({ id }) => id),
-          next.date,
-        )
-      ).get(next.id);
+    const myIds = mine.map(({ id }) => id);
+    const calls = next && myIds.length > 0 ? (await readCalls(access, myIds, next.date)).get(next.id) : [];
     const waiting = rehearsals.filter(({ answers }) =>
       mine.some(({ id }) => answers.get(id)?.unconfirmed ?? true),
     );

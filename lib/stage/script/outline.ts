@@ -1,5 +1,5 @@
 import { LIMITS } from "@/lib/common/limits";
-import { fold } from "@/lib/common/text";
+import { clipped, fold } from "@/lib/common/text";
 import { isAct, isApparatus, isNumberedScene, isPreface, namesAScene } from "./headings";
 import type { Block } from "./model";
 
@@ -92,8 +92,7 @@ function distinct(names: string[]): string[] {
   const taken = new Set<string>();
   const counts = new Map<string, number>();
   return names.map((full) => {
-    const base =
-      full.length > LIMITS.name - 10 ? `${full.slice(0, LIMITS.name - 11).replace(/\p{Cs}$/u, "")}…` : full;
+    const base = full.length > LIMITS.name - 10 ? `${clipped(full, LIMITS.name - 11)}…` : full;
     let name = base;
     while (taken.has(fold(name))) {
       counts.set(fold(base), (counts.get(fold(base)) ?? 1) + 1);
