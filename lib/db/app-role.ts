@@ -35,12 +35,13 @@ export async function arrangeAppRole(client: pg.Client): Promise<string> {
   return role;
 }
 
-/** Audit logs can only grow, and secrets and the list of migrations are out of reach. */
+/** Audit logs can only grow or be blanked, and secrets and the list of migrations are out of reach. */
 export async function grantPrivileges(client: pg.Client, role: string): Promise<void> {
   await client.query(`
     GRANT USAGE ON SCHEMA public TO ${role};
     GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO ${role};
     REVOKE UPDATE, DELETE ON "AuditEntry", "SiteEvent" FROM ${role};
+    GRANT EXECUTE ON FUNCTION blank_log TO ${role};
     REVOKE ALL ON "Secret", "_prisma_migrations" FROM ${role};
   `);
 }

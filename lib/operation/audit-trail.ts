@@ -14,6 +14,10 @@ export interface AuditChange {
   after?: Snapshot;
   /** If given, the entry exists only for readers of one of these topics. See `AreaHooks.auditTopics`. */
   topics?: string[] | "of its values";
+  /** In a project's log: the ids of things that the values name, by which erasure tells namesakes apart. */
+  mentions?: string[];
+  /** In place of the caller. */
+  author?: Author;
 }
 
 const TOPIC_MARK = "\x1f";
@@ -47,8 +51,8 @@ export function authorOf(person: Pick<Person, "id" | "name"> & Partial<Person>, 
 type Row = Author &
   Pick<AuditChange, "action" | "before" | "after"> & { subjectId: string; subjectName: string };
 
-const rowsOf = (author: Author, changes: AuditChange[]): Row[] =>
-  changes.map(({ subject, topics, ...change }) => ({
+const rowsOf = (caller: Author, changes: AuditChange[]): Row[] =>
+  changes.map(({ subject, topics, author = caller, ...change }) => ({
     ...author,
     ...change,
     subjectId: subject.id,

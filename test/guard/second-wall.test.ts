@@ -53,12 +53,14 @@ beforeAll(async () => void (world = await buildWorld()));
 const inHome = (work) => transaction("write", { project: world.ids.projectId }, work);
 
 describe("the catalogue", () => {
-  test("no function runs with its owner's rights, which could pass the policies by", async () => {
+  test("only the function that blanks a log runs with its owner's rights, which could pass the policies by", async () => {
     const functions = await asSuperuser(
       `SELECT proname, prosecdef FROM pg_proc WHERE pronamespace = 'public'::regnamespace`,
     );
     expect(functions).toContainEqual({ proname: "rights_graph", prosecdef: false });
-    expect(functions.filter(({ prosecdef }) => prosecdef)).toEqual([]);
+    expect(functions.filter(({ prosecdef }) => prosecdef)).toEqual([
+      { proname: "blank_log", prosecdef: true },
+    ]);
   });
 
   test("shows every project-owned table walled in", async () => {
