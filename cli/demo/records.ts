@@ -64,7 +64,7 @@ export async function seedTheatreRecords(
 ): Promise<void> {
   const shelf = await shelfOf(maya, projectId);
   await shelf.adjust("Contact", "Emergency number", {
-    access: { viewer: "hidden", editor: "hidden", [stageManagerId]: "edit" },
+    access: { admin: "edit", [stageManagerId]: "edit" },
   });
   await shelf.fill("Prop", "Props", [
     ["Olivia's ring", "1.5, 2.2", 2, "Ready", "One spare, in the prompt desk."],

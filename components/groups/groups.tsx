@@ -58,7 +58,10 @@ function GroupForm({ group, groups, roles, members, actions }: Props & { group?:
         <ChoicesField
           name="roles"
           label="Roles"
-          options={roleOptions(roles.filter(({ id }) => id !== "owner"))}
+          options={roleOptions(
+            roles.filter(({ id }) => id !== "owner"),
+            group?.roles,
+          )}
         />
         <ChoicesField name="memberIds" label="Members" options={people} />
       </div>

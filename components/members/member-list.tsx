@@ -38,7 +38,7 @@ function RolesForm({ member, roles, actions }: ControlsProps): ReactNode {
       submitLabel="Save roles"
       done={`Roles of ${member.name} saved`}
     >
-      <ChoicesField name="roles" label="Roles" options={roleOptions(roles)} />
+      <ChoicesField name="roles" label="Roles" options={roleOptions(roles, member.roleIds)} />
     </Form>
   );
 }

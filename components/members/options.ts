@@ -8,12 +8,13 @@ export const memberOptions = (members: readonly MemberChoice[]): Option[] =>
     label: name === username ? name : `${name} (${username})`,
   }));
 
-export const roleOptions = (roles: readonly RoleView[]): Option[] =>
+/** A role that is `held` already can be taken away, even by someone who could not give it. */
+export const roleOptions = (roles: readonly RoleView[], held: readonly string[] = []): Option[] =>
   roles.map(({ id, name, description, grantable }) => ({
     value: id,
     label: name,
     hint: grantable ? description : "Allows more than you hold, so you cannot give it.",
-    disabled: !grantable,
+    disabled: !grantable && !held.includes(id),
   }));
 
 /** Viewer, unless that is more than the inviter holds. */

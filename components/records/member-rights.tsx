@@ -3,22 +3,38 @@ import { Section } from "@/components/ui/layout";
 import { NameLink } from "@/components/ui/link";
 import { List, Row } from "@/components/ui/list";
 import type { RecordRights } from "@/lib/records/why";
-import { LevelBadge } from "./levels";
+import { LevelBadge, RestrictedBadge } from "./levels";
 
 const because = ({ paths }: { paths: { text: string }[] }): string =>
   paths.map(({ text }) => text).join("; ") || "None of their roles opens it.";
 
+function Name({ name, restricted }: { name: string; restricted: boolean }): ReactNode {
+  return (
+    <>
+      {name} {restricted && <RestrictedBadge />}
+    </>
+  );
+}
+
 export function MemberRecordRights({
   allBoxes,
+  anyBox,
   types,
   shares,
   base,
 }: RecordRights & { base: string }): ReactNode {
   if (types.length === 0) return null;
+  if (!anyBox)
+    return (
+      <Section
+        title="Records"
+        description="They see no records: no role of theirs opens the boxes, and none is shared with them."
+      />
+    );
   return (
     <Section
       title="Records"
-      description={`They see ${allBoxes ? "every box" : "only boxes that are shared with them, where titles show too"}. A field is listed where it differs from its type.`}
+      description={`They see ${allBoxes ? "every box" : "only boxes that are shared with them"}. A field is listed where it differs from its type.`}
     >
       <List label="Rights on records">
         {shares.map(({ boxId, name, level, text }, index) => (
@@ -36,17 +52,21 @@ export function MemberRecordRights({
         {types.flatMap((type) => [
           <Row
             key={type.id}
-            title={type.name}
+            title={<Name {...type} />}
             detail={because(type)}
-            actions={<LevelBadge level={type.level} />}
+            actions={<LevelBadge {...type} />}
           />,
           ...type.fields
-            .filter((field) => field.level !== type.level || because(field) !== because(type))
+            .filter((field) =>
+              type.titlesOnly
+                ? field.level !== "hidden"
+                : field.level !== type.level || because(field) !== because(type),
+            )
             .map((field) => (
               <Row
                 key={field.id}
                 className="pl-8 sm:pl-10"
-                title={field.name}
+                title={<Name {...field} />}
                 detail={because(field)}
                 actions={<LevelBadge level={field.level} />}
               />

@@ -1,48 +1,84 @@
 "use client";
 
-import { Box, FileText, Trash2 } from "lucide-react";
+import { Box, Eraser, FileText, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
-import { ActionButton } from "@/components/ui/action-button";
+import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
 import { EmptyState, Page } from "@/components/ui/layout";
 import { List, Row } from "@/components/ui/list";
+import { lookOf } from "@/components/ui/row-controls";
 import { Pager } from "@/components/ui/url-state";
 import type { Page as Listing } from "@/lib/common/paging";
+import { plural } from "@/lib/common/text";
 import { formatInstant } from "@/lib/common/time";
 import type { ActionResult, ActionsFor } from "@/lib/operation/action-types";
+import type * as erasure from "@/lib/records/erasure/operations";
 import type * as operations from "@/lib/records/trash";
+import { EraseItemButton, FOR_GOOD } from "./erasure";
 
 export function Trash({
   data,
   nextCursor,
   actions,
 }: Listing<operations.TrashEntry> & {
-  actions: ActionsFor<typeof operations, "restoreBox" | "restoreItem">;
+  actions: ActionsFor<typeof operations, "restoreBox" | "restoreItem"> &
+    ActionsFor<typeof erasure, "eraseItem" | "eraseBox" | "emptyTrash">;
 }): ReactNode {
-  const { projectId, timeZone } = useProject();
+  const { projectId, timeZone, can } = useProject();
+  const empty = can("records.design") && data.length > 0 && (
+    <ConfirmButton
+      icon={<Eraser />}
+      label="Empty the trash"
+      title="Erase all that is in the trash?"
+      consequence={`Every deleted box and item is erased. ${FOR_GOOD}`}
+      verb="Erase for good"
+      send={() => actions.emptyTrash({ projectId })}
+      done={({ items, boxes }) => `${plural(items, "item")} and ${plural(boxes, "box", "boxes")} erased`}
+    />
+  );
   return (
-    <Page title="Trash" description="Deleted boxes and items stay here until they are restored.">
+    <Page
+      title="Trash"
+      description="Deleted boxes and items stay here until they are restored or erased."
+      actions={empty}
+    >
       {data.length === 0 ? (
         <EmptyState icon={<Trash2 />} title="The trash is empty">
           Whatever you delete from the boxes can be restored here.
         </EmptyState>
       ) : (
         <List label="Trash">
-          {data.map(({ id, kind, name, from, deletedAt }) => (
+          {data.map(({ id, kind, name, from, deletedAt, erasable }) => (
             <Row
               key={id}
               lead={kind === "box" ? <Box className="text-muted" /> : <FileText className="text-muted" />}
               title={name}
               detail={`${kind === "box" ? "Box, with all in it" : "Item"} · deleted ${from ? `from ${from} ` : ""}on ${formatInstant(deletedAt, timeZone)}`}
               actions={
-                <ActionButton
-                  label="Restore"
-                  aria-label={`Restore ${name}`}
-                  send={(): Promise<ActionResult<unknown>> =>
-                    (kind === "box" ? actions.restoreBox : actions.restoreItem)({ projectId, id })
-                  }
-                  done={`${name} restored`}
-                />
+                <>
+                  <ActionButton
+                    label="Restore"
+                    aria-label={`Restore ${name}`}
+                    send={(): Promise<ActionResult<unknown>> =>
+                      (kind === "box" ? actions.restoreBox : actions.restoreItem)({ projectId, id })
+                    }
+                    done={`${name} restored`}
+                  />
+                  {erasable && kind === "item" && (
+                    <EraseItemButton id={id} name={name} erase={actions.eraseItem} />
+                  )}
+                  {erasable && kind === "box" && (
+                    <ConfirmButton
+                      {...lookOf("Erase", { name, inRow: true })}
+                      icon={<Eraser />}
+                      title={`Erase ${name} for good?`}
+                      consequence={`Every box and item in it is erased too. ${FOR_GOOD}`}
+                      verb="Erase for good"
+                      send={() => actions.eraseBox({ projectId, id })}
+                      done={`${name} erased`}
+                    />
+                  )}
+                </>
               }
             />
           ))}

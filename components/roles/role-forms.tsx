@@ -3,9 +3,11 @@
 import type { ReactNode } from "react";
 import { roleOptions } from "@/components/members/options";
 import { useProject } from "@/components/shell/project-context";
+import { Notice } from "@/components/ui/badge";
 import { ChoicesField, SelectField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { ALL_PERMISSIONS, isPermission, PERMISSIONS } from "@/lib/access/permissions";
+import { listed, namesOf } from "@/lib/common/text";
 import type { ActionsFor } from "@/lib/operation/action-types";
 import type * as operations from "@/lib/roles/custom";
 import type { RoleView } from "@/lib/roles/present";
@@ -18,13 +20,45 @@ const withCompanion = (chosen: string[], ticked: string | null): string[] => [
   ...new Set([...chosen, ...(isPermission(ticked) ? [PERMISSIONS[ticked].goesWith ?? ticked] : [])]),
 ];
 
+/** A record type or field that only these roles see. */
+export interface RestrictedThing {
+  name: string;
+  roleIds: string[];
+}
+
+/** `roleId` is the role whose rights on types and fields apply. */
+function RestrictedNote({
+  restricted,
+  roleId,
+}: {
+  restricted: RestrictedThing[];
+  roleId?: string;
+}): ReactNode {
+  const seen = restricted.filter(({ roleIds }) => roleId !== "owner" && roleIds.includes(roleId ?? ""));
+  const closed = restricted.filter((thing) => !seen.includes(thing));
+  if (restricted.length === 0) return null;
+  return (
+    <Notice>
+      {closed.length > 0 && (
+        <p>
+          Whatever its permissions, this role will not see {listed(namesOf(closed))}. What is restricted is
+          opened on its record type’s page.
+        </p>
+      )}
+      {seen.length > 0 && <p>Of what is restricted, it sees {listed(namesOf(seen))}.</p>}
+    </Notice>
+  );
+}
+
 export function RoleForm({
   role,
   copyOf,
+  restricted,
   actions,
 }: {
   role?: RoleView;
   copyOf?: RoleView;
+  restricted: RestrictedThing[];
   actions: RoleActions;
 }): ReactNode {
   const { projectId, can } = useProject();
@@ -54,6 +88,7 @@ export function RoleForm({
       <TextField name="name" label="Name" />
       <TextField name="description" label="Description" optional />
       <ChoicesField name="permissions" label="Permissions" options={options} adjust={withCompanion} />
+      <RestrictedNote restricted={restricted} roleId={(role ?? copyOf)?.id} />
       {role && <RoleEffects roleId={role.id} />}
     </Form>
   );

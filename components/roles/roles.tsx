@@ -12,24 +12,25 @@ import { List, Row } from "@/components/ui/list";
 import { AddButton, EditButton } from "@/components/ui/row-controls";
 import { plural } from "@/lib/common/text";
 import type { RoleView } from "@/lib/roles/present";
-import { DeleteRoleForm, RoleForm, type RoleActions } from "./role-forms";
+import { DeleteRoleForm, RoleForm, type RestrictedThing, type RoleActions } from "./role-forms";
 import { RoleMatrix } from "./role-matrix";
 
 interface Props {
   roles: (RoleView & { holders: number })[];
+  restricted: RestrictedThing[];
   actions: RoleActions;
 }
 
 const ICON = { variant: "quiet", iconOnly: true } as const;
 
-function RoleControls({ role, roles, actions }: Props & { role: RoleView }): ReactNode {
+function RoleControls({ role, roles, restricted, actions }: Props & { role: RoleView }): ReactNode {
   const { projectId } = useProject();
   return (
     <>
       {!role.builtIn && role.grantable && (
         <>
           <EditButton name={role.name} inRow wide>
-            <RoleForm role={role} actions={actions} />
+            <RoleForm role={role} restricted={restricted} actions={actions} />
           </EditButton>
           <DialogButton
             {...ICON}
@@ -42,7 +43,7 @@ function RoleControls({ role, roles, actions }: Props & { role: RoleView }): Rea
         </>
       )}
       <DialogButton {...ICON} icon={<CopyPlus />} label={`Duplicate ${role.name}`} wide>
-        <RoleForm copyOf={role} actions={actions} />
+        <RoleForm copyOf={role} restricted={restricted} actions={actions} />
       </DialogButton>
       <Button
         {...ICON}
@@ -54,11 +55,11 @@ function RoleControls({ role, roles, actions }: Props & { role: RoleView }): Rea
   );
 }
 
-export function Roles({ roles, actions }: Props): ReactNode {
+export function Roles({ roles, restricted, actions }: Props): ReactNode {
   const manages = useProject().can("roles.manage");
   const add = manages && (
     <AddButton label="New role" wide>
-      <RoleForm actions={actions} />
+      <RoleForm restricted={restricted} actions={actions} />
     </AddButton>
   );
   return (
@@ -77,7 +78,9 @@ export function Roles({ roles, actions }: Props): ReactNode {
               </>
             }
             detail={[plural(role.holders, "member"), role.description].filter(Boolean).join(" · ")}
-            actions={manages && <RoleControls role={role} roles={roles} actions={actions} />}
+            actions={
+              manages && <RoleControls role={role} restricted={restricted} roles={roles} actions={actions} />
+            }
           />
         ))}
       </List>

@@ -1,52 +1,37 @@
-import { AppError, fieldError, referenced } from "@/lib/common/errors";
+import { PART_PERMISSIONS } from "@/lib/areas";
+import { memoized } from "@/lib/common/collections";
+import { AppError } from "@/lib/common/errors";
 import { listed } from "@/lib/common/text";
 import { lastOwner } from "@/lib/db/database-errors";
 import type { RightsDb } from "@/lib/db/handles";
-import { lacking, rightsOf, type Holder } from "./evaluator";
+import { lacking, type Holder } from "./evaluator";
 import { loadGraph, type Graph } from "./graph";
-import { overrideOn, rightsIn, type Level, type Overrides, type Right, type RoleRights } from "./parts";
+import { holdingsIn, type Holding, type RoleSet } from "./holdings";
+import { highest, type Level } from "./levels";
+import {
+  alsoListing,
+  partOfRight,
+  partRightsIn,
+  rightsIn,
+  type Parts,
+  type Right,
+  type RoleRights,
+} from "./parts";
 import { isOwnersOnly, isPermission, PERMISSIONS } from "./permissions";
 import type { Access } from "./require-role";
 
 /**
- * The ceiling rule: whatever a change touches must lie within the caller's own rights, both before
- * and after. It compares the project before with the project after, so it need not know which
- * operation ran, and a new way to change rights is covered from the start.
+ * The ceiling rule:
+ *
+ *   - Whoever is changed or lowered holds no permission that the caller lacks, before or after.
+ *   - Nobody gains a right on a record type or field that the caller lacks.
+ *   - A role also keeps each right on a type or field that the caller lacks.
+ *
+ * It compares the project before with the project after, so it need not know which operation ran, and a
+ * new way to change rights is covered from the start.
  */
 
 type Ceiling = ReadonlySet<Right>;
-
-/** A role, group or member, reduced to what the rule looks at. */
-interface Subject {
-  label: string;
-  holds: Set<Right>;
-  /** Differs between two graphs exactly when the subject was touched. */
-  signature: string;
-}
-
-function subjectsOf(graph: Graph): Map<string, Subject> {
-  const subjects = new Map<string, Subject>();
-  const add = (
-    key: string,
-    label: string,
-    holder: Holder,
-    ...links: (readonly (string | null)[])[]
-  ): void => {
-    const holds = rightsOf(graph, holder);
-    const signature = JSON.stringify([[...holds], ...links].map((part) => part.toSorted()));
-    subjects.set(key, { label, holds, signature });
-  };
-  for (const { id, name } of graph.roles.values()) {
-    add(`role ${id}`, `the role ${name}`, { roleIds: [id], groupIds: [] }, [name]);
-  }
-  for (const { id, name, parentId, roleIds } of graph.groups.values()) {
-    add(`group ${id}`, `the group ${name}`, { roleIds: [], groupIds: [id] }, [name], [parentId], roleIds);
-  }
-  for (const member of graph.members.values()) {
-    add(`member ${member.id}`, member.name, member, member.roleIds, member.groupIds);
-  }
-  return subjects;
-}
 
 /** Fields are not named, since the caller may not be meant to know of them. */
 function assertWithin(ceiling: Ceiling, rights: Iterable<Right>, refusal: (lacked: string) => string): void {
@@ -76,74 +61,114 @@ export function assertMayGrantRole(
 export const mayGrant = (ceiling: Ceiling, rights: Iterable<Right>): boolean =>
   lacking(rights, ceiling).length === 0;
 
-function assertMayChange(ceiling: Ceiling, before: Graph, after: Graph): void {
-  const [was, is] = [subjectsOf(before), subjectsOf({ ...after, parts: before.parts })];
-  for (const key of new Set([...was.keys(), ...is.keys()])) {
-    const [old, next] = [was.get(key), is.get(key)];
-    if (old?.signature === next?.signature) continue;
-    if (old)
-      assertWithin(ceiling, old.holds, (lacked) => `You cannot change ${old.label}: you lack ${lacked}.`);
-    if (next) assertMayGrant(ceiling, next.holds);
+/**
+ * What someone gets from a share. A role that says nothing about a type only follows Guest, and hides
+ * nothing itself, so it counts here as showing the titles of every type that is not restricted.
+ */
+export const rightsThroughShare = ({ roles }: RoleSet, parts: Parts, most: Level): Right[] =>
+  partRightsIn(roles, { ...parts, guest: {} }, { most, shared: true });
+
+/** What someone can do with records after a change, and could not before. */
+function gained(was: Holding, is: Holding, parts: Parts): Right[] {
+  const [before, after] = [was.roleSet, is.roleSet];
+  if (after.allBoxes) return lacking(after.partRights, before.allBoxes ? before.partRights : new Set());
+  if (is.shares.size === 0) return lacking(after.partRights, before.partRights);
+  if (before.allBoxes) return lacking(rightsThroughShare(after, parts, "edit"), before.partRights);
+  const level = highest([...is.shares].flatMap(([id, shared]) => (was.shares.has(id) ? [] : shared)));
+  const inNewBoxes =
+    level === "hidden"
+      ? []
+      : [PART_PERMISSIONS.view, PART_PERMISSIONS[level], ...rightsThroughShare(after, parts, level)];
+  return [...lacking(after.sharedRights, before.sharedRights), ...inNewBoxes];
+}
+
+/** A role, group or member. */
+interface Subject {
+  label: string;
+  isRole?: true;
+  holding: Holding;
+  /** Differs between two graphs exactly when the subject itself was edited. */
+  signature: string;
+}
+
+const NOBODY: Holder = { roleIds: [], groupIds: [] };
+
+function subjectsOf(graph: Graph): Map<string, Subject> {
+  const holdingOf = holdingsIn(graph);
+  const subjects = new Map<string, Subject>();
+  for (const { id, name, permissions } of graph.roles.values()) {
+    const holding = holdingOf({ ...NOBODY, roleIds: [id] });
+    const signature = JSON.stringify([name, permissions.toSorted()]);
+    subjects.set(id, { label: `the role ${name}`, isRole: true, holding, signature });
+  }
+  for (const { id, name, parentId, roleIds } of graph.groups.values()) {
+    const holding = holdingOf({ ...NOBODY, groupIds: [id] });
+    subjects.set(id, {
+      label: `the group ${name}`,
+      holding,
+      signature: JSON.stringify([name, parentId, roleIds]),
+    });
+  }
+  for (const member of graph.members.values()) {
+    const signature = `${member.roleIds.join()} ${member.groupIds.join()}`;
+    subjects.set(member.id, { label: member.name, holding: holdingOf(member), signature });
+  }
+  return subjects;
+}
+
+function assertMayChange(access: Access, before: Graph, after: Graph, newPart?: string): void {
+  const [oldParts, parts] = [alsoListing(before.parts, after.parts), alsoListing(after.parts, before.parts)];
+  const [was, is] = [subjectsOf({ ...before, parts: oldParts }), subjectsOf({ ...after, parts })];
+  const ceiling = access.ceilingOver(oldParts);
+  const nothing = holdingsIn(after)(NOBODY);
+  const onOldParts = (rights: Right[]): Right[] => rights.filter((right) => partOfRight(right) !== newPart);
+
+  const compare = memoized((old: Holding) =>
+    memoized((next: Holding) => {
+      const gains = onOldParts(gained(old, next, parts));
+      // A right on a field is worth only as much as the boxes that its holder reaches.
+      const reaches = next.roleSet.allBoxes || next.shares.size > 0;
+      const needsReach = reaches && gains.length > 0 && !ceiling.has(PART_PERMISSIONS.edit);
+      const [had, has] = [old.roleSet.permissions, next.roleSet.permissions];
+      const lost = lacking(old.roleSet.partRights, next.roleSet.partRights);
+      return {
+        lost,
+        affected: lost.length + lacking(had, has).length + lacking(has, had).length > 0,
+        beyondCeiling: lacking([...gains, ...(needsReach ? [PART_PERMISSIONS.view] : [])], ceiling),
+      };
+    }),
+  );
+
+  for (const id of new Set([...was.keys(), ...is.keys()])) {
+    const [old, next] = [was.get(id), is.get(id)];
+    const { lost, affected, beyondCeiling } = compare(old?.holding ?? nothing)(next?.holding ?? nothing);
+    const edited = old?.signature !== next?.signature;
+    if (old && (edited || affected)) {
+      const { permissions, partRights } = old.holding.roleSet;
+      const protectedRights = old.isRole ? onOldParts(edited ? [...partRights] : lost) : [];
+      assertWithin(
+        ceiling,
+        [...permissions, ...protectedRights],
+        (lacked) => `You cannot change ${old.label}: you lack ${lacked}.`,
+      );
+    }
+    if (next && (edited || affected)) assertMayGrant(ceiling, next.holding.roleSet.permissions);
+    assertMayGrant(ceiling, beyondCeiling);
   }
   if (![...after.members.values()].some(({ roleIds }) => roleIds.includes("owner"))) throw lastOwner();
 }
 
-/** The only way for an operation to write roles, groups or members. A refusal rolls the writes back. */
+/**
+ * The only way for an operation to write roles, groups, members, or who sees a part. A refusal rolls the
+ * writes back. `newPart` was made this instant and holds nothing yet, so rights on it are free to give.
+ */
 export async function underCeiling<T>(
   access: Access,
   change: (db: RightsDb, before: Graph) => Promise<T>,
+  newPart?: string,
 ): Promise<T> {
   const before = await loadGraph(access.db);
   const result = await change(access.db as RightsDb, before);
-  assertMayChange(access.ceiling, before, await loadGraph(access.db));
+  assertMayChange(access, before, await loadGraph(access.db), newPart);
   return result;
-}
-
-const without = (overrides: unknown, parts: readonly string[]): Overrides =>
-  Object.fromEntries(Object.entries(overrides as Overrides).filter(([part]) => !parts.includes(part)));
-
-/**
- * Sets the roles' levels on one part. Whatever a role gains or loses by it, there or on the fields below,
- * must be the caller's own. A part that was made this instant holds nothing yet, and is free to set.
- */
-export async function overrideUnderCeiling(
-  access: Access,
-  part: string,
-  levels: Record<string, Level>,
-  isNew: boolean,
-): Promise<void> {
-  const roles = await access.db.role.findMany();
-  for (const id of Object.keys(levels))
-    referenced(
-      roles.find((role) => role.id === id),
-      "access",
-      "role",
-    );
-  if ((levels.owner ?? "edit") !== "edit")
-    throw fieldError("access", "Owners can always see and change everything.");
-  const parts = [...new Set([...access.parts, part])];
-  const ceiling = rightsIn(access.roles, parts, access.partLimit);
-  for (const role of roles) {
-    const level = levels[role.id];
-    if (overrideOn(role, part) === level) continue;
-    const overrides = { ...without(role.overrides, [part]), ...(level && { [part]: level }) };
-    const [had, has] = [rightsIn([role], parts), rightsIn([{ ...role, overrides }], parts)];
-    // Lifting an express "hidden" changes no level, but lets a share show the titles.
-    const lifted = overrideOn(role, part) === "hidden" ? [`${part}:view`] : [];
-    if (!isNew)
-      assertWithin(
-        ceiling,
-        [...lacking(has, had), ...lacking(had, has), ...lifted],
-        () => `You cannot change what ${role.name} may do here: you lack that right yourself.`,
-      );
-    await (access.db as RightsDb).role.update({ where: access.key(role.id), data: { overrides } });
-  }
-}
-
-/** For parts that have been deleted, on which no right means anything any more. */
-export async function dropOverrides({ db, key }: Access, parts: string[]): Promise<void> {
-  for (const { id, overrides } of await db.role.findMany()) {
-    if (parts.some((part) => part in (overrides as Overrides)))
-      await (db as RightsDb).role.update({ where: key(id), data: { overrides: without(overrides, parts) } });
-  }
 }

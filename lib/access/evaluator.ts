@@ -1,5 +1,4 @@
 import { lineage } from "@/lib/common/tree";
-import { rightsIn, type Right } from "./parts";
 import type { Permission } from "./permissions";
 
 /** Who holds what. Pure: the guard, the ceiling rule and the "why" page all ask this module. */
@@ -17,8 +16,6 @@ export interface GroupNode {
   name: string;
   parentId: string | null;
   roleIds: readonly string[];
-  /** The permissions that shares with this group stand in for. Only the ceiling rule counts them. */
-  lent?: readonly Permission[];
 }
 
 /** What is given to someone directly. */
@@ -56,12 +53,6 @@ export const rolesIn = (grants: readonly Grant[]): RoleNode[] => [...new Set(gra
 /** A holder's own groups, and all above them. */
 export const groupsOf = ({ groups }: Structure, { groupIds }: Holder): GroupNode[] =>
   groupIds.flatMap((id) => lineage(groups, id));
-
-/** All that the ceiling rule counts as someone's. */
-export function rightsOf(structure: Structure & { parts: readonly string[] }, holder: Holder): Set<Right> {
-  const lent = groupsOf(structure, holder).flatMap((group) => group.lent ?? []);
-  return new Set([...rightsIn(rolesIn(grantsOf(structure, holder)), structure.parts), ...lent]);
-}
 
 export function lacking<T>(wanted: Iterable<T>, held: ReadonlySet<T>): T[] {
   return [...wanted].filter((right) => !held.has(right));

@@ -1,6 +1,8 @@
 import { indexById } from "@/lib/common/collections";
 import type { ProjectDb } from "@/lib/db/handles";
 import { type GroupNode, type Holder, type RoleNode, type Structure } from "./evaluator";
+import type { Level } from "./levels";
+import { partsFrom, type Parts, type StoredParts } from "./parts";
 
 export interface GraphRole extends RoleNode {
   description: string;
@@ -27,8 +29,9 @@ export interface Graph extends Structure {
   roles: ReadonlyMap<string, GraphRole>;
   groups: ReadonlyMap<string, GraphGroup>;
   members: ReadonlyMap<string, GraphMember>;
-  /** The parts that some role overrides. */
-  parts: readonly string[];
+  /** By the id of a member or group: the best level at which any box is shared with them directly. */
+  bestShareOf: ReadonlyMap<string, Level>;
+  parts: Parts;
 }
 
 type Held = Record<string, string[]> | null;
@@ -41,6 +44,8 @@ interface Lists {
   rolesOfGroup: Held;
   rolesOfMember: Held;
   groupsOfMember: Held;
+  bestShareOf: Record<string, Level> | null;
+  parts: StoredParts;
 }
 
 /** One statement, so that the parts agree with each other even outside the project's lock. */
@@ -58,7 +63,8 @@ export async function loadGraph(db: ProjectDb): Promise<Graph> {
         groupIds: lists.groupsOfMember?.[member.id] ?? [],
       })),
     ),
-    parts: [...new Set(lists.roles.flatMap(({ overrides }) => Object.keys(overrides as object)))],
+    bestShareOf: new Map(Object.entries(lists.bestShareOf ?? {})),
+    parts: partsFrom(lists.parts),
   };
 }
 

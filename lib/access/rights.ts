@@ -4,7 +4,8 @@ import type { ProjectDb } from "@/lib/db/handles";
 import { BUILT_IN_ROLES } from "./built-in-roles";
 import type { Person, ViewAs } from "./caller";
 import { permissionsIn, rolesIn, type RoleNode } from "./evaluator";
-import { baseLevel, rightsIn, type Level, type Right } from "./parts";
+import { baseLevel, type Level } from "./levels";
+import { rightsIn, type Parts, type Right } from "./parts";
 import { isPermission, refusalFor, type Permission } from "./permissions";
 import { loadStanding, type Standing } from "./standing";
 
@@ -22,10 +23,11 @@ export interface Rights {
   memberId: string | null;
   roles: RoleNode[];
   permissions: ReadonlySet<Permission>;
-  /** The most that this request may grant or take away. */
+  /** The most that this request may grant. */
   ceiling: ReadonlySet<Right>;
-  /** The parts that some role overrides. */
-  parts: readonly string[];
+  /** The same, spelt out for parts that a change is about to single out. */
+  ceilingOver(parts: Parts): ReadonlySet<Right>;
+  parts: Parts;
   /** The person's own, and in a preview a second. Only what all of them see is shown. */
   viewpoints: Viewpoint[];
   /** The most that the token allows on any part. */
@@ -60,6 +62,8 @@ export async function rightsFor(
   const own = viewpointOf(standing);
   const partLimit = onlyPermissions ? baseLevel(onlyPermissions) : "edit";
   const grantable = visiting ? [{ ...BUILT_IN_ROLES.owner, overrides: {} }] : own.roles;
+  const ceilingOver = (parts: Parts): Set<Right> =>
+    within(rightsIn(grantable, parts, partLimit), onlyPermissions);
   const rights: Rights = {
     memberId: standing.memberId,
     roles: own.roles,
@@ -67,7 +71,8 @@ export async function rightsFor(
       [...permissionsIn(standing.grants), ...(visiting ? VISITOR_PERMISSIONS : [])],
       onlyPermissions,
     ),
-    ceiling: within(rightsIn(grantable, standing.parts, partLimit), onlyPermissions),
+    ceiling: ceilingOver(standing.parts),
+    ceilingOver,
     parts: standing.parts,
     viewpoints: [own],
     partLimit,

@@ -1,6 +1,7 @@
 import { indexById } from "@/lib/common/collections";
 import type { ProjectDb } from "@/lib/db/handles";
 import { grantsOf, type Grant, type GroupNode, type Holder, type RoleNode } from "./evaluator";
+import { partsFrom, type Parts, type StoredParts } from "./parts";
 
 export interface ProjectFacts {
   id: string;
@@ -18,8 +19,7 @@ export interface Standing {
   grants: Grant[];
   /** The member's groups and all above them. */
   groupIds: string[];
-  /** The parts that some role overrides. */
-  parts: string[];
+  parts: Parts;
   /** They entered as a site admin, and the visit has not run out. */
   visiting: boolean;
 }
@@ -29,7 +29,7 @@ interface Held extends Holder {
   memberId: string | null;
   groups: GroupNode[];
   roles: RoleNode[];
-  parts: string[];
+  parts: StoredParts;
   visiting: boolean;
 }
 
@@ -45,5 +45,12 @@ export async function loadStanding(
   const { held, ...project } = row;
   const { memberId, roleIds, groupIds, groups, roles, parts, visiting } = held;
   const grants = grantsOf({ roles: indexById(roles), groups: indexById(groups) }, { roleIds, groupIds });
-  return { project, memberId, grants, groupIds: groups.map(({ id }) => id), parts, visiting };
+  return {
+    project,
+    memberId,
+    grants,
+    groupIds: groups.map(({ id }) => id),
+    parts: partsFrom(parts),
+    visiting,
+  };
 }

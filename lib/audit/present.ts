@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Permission } from "@/lib/access/permissions";
+import { ERASED } from "@/lib/common/erased";
 import { capitalised } from "@/lib/common/text";
 import { formatInstant } from "@/lib/common/time";
 import type { Prisma } from "@/lib/db/handles";
@@ -28,7 +29,7 @@ export type Entry = z.output<typeof entryOutput>;
 export interface Reader {
   can(permission: Permission): boolean;
   /** Without any, all: owners also see values of fields that no longer exist. */
-  topics?: ReadonlySet<string>;
+  topics?: Pick<ReadonlySet<string>, "has">;
   timeZone: string;
 }
 
@@ -66,7 +67,7 @@ function changesOf(before: Snapshot | null, after: Snapshot | null, timeZone: st
       before: inWords(key, before?.[key], timeZone),
       after: inWords(key, after?.[key], timeZone),
     }))
-    .filter((change) => change.before !== change.after);
+    .filter((change) => change.before !== change.after || change.before === ERASED);
 }
 
 export function presentEntry(row: Prisma.SiteEventModel, reader: Reader): Entry {
@@ -80,7 +81,9 @@ export function presentEntry(row: Prisma.SiteEventModel, reader: Reader): Entry 
     return { ...common, subject: null, sentence, before: null, after: null, changes: [], redacted: true };
   }
   const [before, after] = [readable(row.before, reader), readable(row.after, reader)];
-  const sentence = `${authorName} ${(verbs?.[verb] ?? `${did} the ${noun} {}`).replace("{}", () => subjectName)}`;
+  // The end of its id tells one erased thing from another.
+  const called = subjectName === ERASED ? `${ERASED} #${subjectId.slice(-6)}` : subjectName;
+  const sentence = `${authorName} ${(verbs?.[verb] ?? `${did} the ${noun} {}`).replace("{}", () => called)}`;
   const subject = { id: subjectId, name: subjectName };
   return {
     ...common,

@@ -38,6 +38,8 @@ export interface ErrorDetails {
   current?: object;
   /** With `would_lose_values`: how many. */
   lost?: number;
+  /** With `would_lose_values`: some of them, and what they would become. */
+  examples?: { from: string; to: string | null }[];
   /** From an import: what is wrong in which row. */
   rows?: { row: number; column: string | null; message: string }[];
   /** With `rate_limited`: seconds to wait. */

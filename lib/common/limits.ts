@@ -42,6 +42,8 @@ export const LIMITS = {
   boxDepth: 20,
   shares: 50_000,
   itemsOfAType: 500_000,
+  itemsErasedAlong: 200,
+  itemsSearchedOnErasure: 50,
   title: 500,
   textValue: 2_000,
   longTextValue: 30_000,

@@ -49,3 +49,11 @@ export function misplacement(
   const height = Math.max(0, ...subtree([...nodes.values()], id ?? "").map(({ depth }) => depth)) + 1;
   return above.length + height > maxDepth ? "too deep" : null;
 }
+
+/** For an update's data: notes the time if the node gets another parent. */
+export function movedAt(
+  before: Pick<TreeNode, "parentId">,
+  { parentId = before.parentId }: { parentId?: string | null },
+): { movedAt?: Date } {
+  return parentId === before.parentId ? {} : { movedAt: new Date() };
+}

@@ -1,4 +1,4 @@
-import { assertMayGrantRole, underCeiling } from "@/lib/access/ceiling";
+import { assertMayGrant, underCeiling } from "@/lib/access/ceiling";
 import { loadGraph, namesIn, type Graph, type GraphGroup } from "@/lib/access/graph";
 import type { Access } from "@/lib/access/require-role";
 import { byName } from "@/lib/common/collections";
@@ -6,11 +6,13 @@ import { assertFresh, assertRoom, fieldError, found, referenced } from "@/lib/co
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
-import { misplacement } from "@/lib/common/tree";
+import { misplacement, movedAt } from "@/lib/common/tree";
 import type { RightsDb } from "@/lib/db/handles";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
 import { groupChanges, groupInput, groupOutput, type GroupInput, type GroupView } from "./schemas";
+
+const omit = { projectId: true, movedAt: true } as const;
 
 export function presentGroup(
   graph: Graph,
@@ -39,8 +41,9 @@ function assertValid(
   { parentId, roles = [], memberIds = [] }: Partial<GroupInput>,
   id?: string,
 ): void {
+  // Which rights on fields come with a role is left to the ceiling rule: the group may have it already.
   for (const roleId of roles)
-    assertMayGrantRole(access, referenced(graph.roles.get(roleId), "roles", "role"));
+    assertMayGrant(access.ceiling, referenced(graph.roles.get(roleId), "roles", "role").permissions);
   if (roles.includes("owner")) throw fieldError("roles", "Ownership is never held through a group.");
   for (const memberId of memberIds) referenced(graph.members.get(memberId), "memberIds", "member");
   if (!parentId) return;
@@ -61,8 +64,12 @@ async function setContents(
     await db.groupRole.createMany({ data: roles.map((roleId) => ({ groupId, roleId })) });
   }
   if (memberIds) {
-    await db.groupMember.deleteMany({ where: { groupId } });
-    await db.groupMember.createMany({ data: memberIds.map((memberId) => ({ groupId, memberId })) });
+    // Those who stay keep the time at which they were added.
+    await db.groupMember.deleteMany({ where: { groupId, memberId: { notIn: memberIds } } });
+    await db.groupMember.createMany({
+      data: memberIds.map((memberId) => ({ groupId, memberId })),
+      skipDuplicates: true,
+    });
   }
 }
 
@@ -98,7 +105,7 @@ export const createGroup = operation({
       assertRoom(graph.groups.size, LIMITS.groups, "groups");
       assertValid(change, graph, input);
       const { roles = [], memberIds = [], ...data } = input;
-      const row = await db.group.create({ data, omit: { projectId: true } });
+      const row = await db.group.create({ data, omit });
       await setContents(db, row.id, input);
       const group = { ...row, roles, memberIds };
       change.record({ action: "group.created", subject: group, after: snapshot(graph, group) });
@@ -122,8 +129,8 @@ export const updateGroup = operation({
       const { roles = before.roles, memberIds = before.memberIds, ...data } = input;
       const row = await db.group.update({
         where: change.key(id),
-        data: { ...data, version: { increment: 1 } },
-        omit: { projectId: true },
+        data: { ...data, ...movedAt(before, data), version: { increment: 1 } },
+        omit,
       });
       await setContents(db, id, input);
       const group = { ...row, roles, memberIds };
@@ -147,6 +154,13 @@ export const deleteGroup = operation({
   run: (change, { id }) =>
     underCeiling(change, async (db, graph) => {
       const group = groupIn(graph, id);
+      // The groups that move up came under the new parent no earlier than this one did.
+      const { movedAt: since } = await db.group.findFirstOrThrow({ where: { id } });
+      if (since)
+        await db.group.updateMany({
+          where: { parentId: id, OR: [{ movedAt: null }, { movedAt: { lt: since } }] },
+          data: { movedAt: since },
+        });
       await db.group.updateMany({
         where: { parentId: id },
         data: { parentId: group.parentId, version: { increment: 1 } },

@@ -1,5 +1,5 @@
 import { mayGrant } from "@/lib/access/ceiling";
-import { grantsOf, rightsOf } from "@/lib/access/evaluator";
+import { grantsOf, permissionsIn, type Holder } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
 import { byName, sortBy } from "@/lib/common/collections";
 import { nothing } from "@/lib/common/inputs";
@@ -13,11 +13,13 @@ export const groupsPage = query({
   input: nothing,
   run: async (access) => {
     const graph = await loadGraph(access.db);
+    const within = (holder: Holder): boolean =>
+      mayGrant(access.ceiling, permissionsIn(grantsOf(graph, holder)));
     return {
       roles: presentRoles(access, graph),
       members: sortBy([...graph.members.values()], byName).map((member) => {
         const { id, name, username } = member;
-        return { id, name, username, manageable: mayGrant(access.ceiling, rightsOf(graph, member)) };
+        return { id, name, username, manageable: within(member) };
       }),
       groups: inTreeOrder([...graph.groups.values()]).map((group) => {
         const inside = { roleIds: [], groupIds: [group.id] };
@@ -26,7 +28,7 @@ export const groupsPage = query({
           ...presentGroup(graph, group),
           depth: group.depth,
           inheritedRoleNames: [...new Set(inherited.map(({ role }) => role.name))],
-          manageable: access.can("members.manage") && mayGrant(access.ceiling, rightsOf(graph, inside)),
+          manageable: access.can("members.manage") && within(inside),
         };
       }),
     };

@@ -3,7 +3,7 @@ import { rolesIn } from "@/lib/access/evaluator";
 import { rightsIn, type RoleRights } from "@/lib/access/parts";
 import { loadStanding } from "@/lib/access/standing";
 import { memoized } from "@/lib/common/collections";
-import { AppError } from "@/lib/common/errors";
+import { AppError, found } from "@/lib/common/errors";
 import type { ProjectDb } from "@/lib/db/handles";
 
 /** An invitation or a join link: a role held out in its inviter's name. */
@@ -30,7 +30,7 @@ export function offerJudge(db: ProjectDb): (offer: Offer) => Promise<OfferStatus
   return async ({ expiresAt, role, inviter }) => {
     if (expiresAt <= new Date()) return "expired";
     if (!inviter || inviter.suspendedAt) return "lapsed";
-    const { grants = [], parts = [] } = (await standingOf(inviter.id)) ?? {};
+    const { grants, parts } = found(await standingOf(inviter.id));
     const held = rightsIn(rolesIn(grants), parts);
     return held.has("members.invite") && mayGrant(held, rightsIn([role], parts)) ? "pending" : "lapsed";
   };

@@ -1,5 +1,5 @@
 import { mayGrant } from "@/lib/access/ceiling";
-import { rightsOf } from "@/lib/access/evaluator";
+import { grantsOf, permissionsIn } from "@/lib/access/evaluator";
 import { loadGraph, namesIn, type Graph, type GraphMember } from "@/lib/access/graph";
 import type { Access } from "@/lib/access/require-role";
 import { byName, sortBy } from "@/lib/common/collections";
@@ -22,7 +22,7 @@ export interface ShownMember extends Pick<
 function show({ can, ceiling }: Access, graph: Graph, member: GraphMember): ShownMember {
   const { id, name, username, roleIds, suspended, version } = member;
   const groupNames = namesIn(graph.groups, member.groupIds);
-  const manageable = can("members.manage") && mayGrant(ceiling, rightsOf(graph, member));
+  const manageable = can("members.manage") && mayGrant(ceiling, permissionsIn(grantsOf(graph, member)));
   return { id, name, username, roleIds, suspended, version, groupNames, manageable };
 }
 

@@ -1,5 +1,7 @@
 import type { Person } from "@/lib/access/caller";
+import type { Access } from "@/lib/access/require-role";
 import type { ProjectDb, Transaction } from "@/lib/db/handles";
+import { sql, type Sql } from "@/lib/db/sql";
 
 export type AuditValue = string | number | boolean | null | readonly string[];
 
@@ -66,6 +68,27 @@ const rowsOf = (caller: Author, changes: AuditChange[]): Row[] =>
 
 export async function auditProject(db: ProjectDb, author: Author, ...changes: AuditChange[]): Promise<void> {
   await db.auditEntry.createMany({ data: rowsOf(author, changes) });
+}
+
+/**
+ * One entry for each row of a query, for changes to more things than should pass through this process.
+ * The query gives "subjectId", "subjectName", "before", "after", "topics" and "mentions", in that order.
+ */
+export async function auditEach(
+  { db, person, visiting }: Pick<Access, "db" | "person" | "visiting">,
+  action: AuditChange["action"],
+  rows: Sql,
+): Promise<void> {
+  const { authorId, authorName, via } = authorOf(person, visiting);
+  const at = new Date();
+  // The start of a UUIDv7 of this moment, which PostgreSQL 15 cannot make itself. Entries are ordered by id.
+  const idStart = `${at.getTime().toString(16).padStart(12, "0")}7`;
+  await db.$executeRaw(sql`
+    INSERT INTO "AuditEntry" ("id", "at", "authorId", "authorName", "via", "action",
+      "subjectId", "subjectName", "before", "after", "topics", "mentions")
+    SELECT (${idStart} || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid,
+      ${at}::timestamptz, ${authorId}::uuid, ${authorName}::text, ${via}::text, ${action}::text, given.*
+    FROM (${rows}) given`);
 }
 
 export async function auditSite(db: Transaction, author: Author, ...changes: AuditChange[]): Promise<void> {

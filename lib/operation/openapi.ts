@@ -11,6 +11,10 @@ const errorSchema = z
       missing: z.array(z.string()).optional().describe("The permissions that the caller lacks."),
       current: z.looseObject({}).optional().describe("After a stale edit: the thing as it is now."),
       lost: z.number().optional().describe("How many values a change would lose."),
+      examples: z
+        .array(z.object({ from: z.string(), to: z.string().nullable() }))
+        .optional()
+        .describe("Some of those values, and what they would become."),
       rows: z
         .array(z.object({ row: z.number(), column: z.string().nullable(), message: z.string() }))
         .optional()

@@ -14,7 +14,7 @@ export const recordsArea = {
     },
     "records.design": {
       label: "Design records",
-      sentence: "define record types, their fields, and which roles see each field",
+      sentence: "define record types and fields, say which roles see them, and erase items for good",
       from: "admin",
       goesWith: "records.view",
     },
@@ -41,7 +41,14 @@ export const recordsArea = {
     type: { noun: "record type" },
     field: { noun: "field" },
     box: { noun: "box" },
-    item: { noun: "item", verbs: { imported: "imported items of the type {}" } },
+    item: {
+      noun: "item",
+      verbs: {
+        imported: "imported items of the type {}",
+        converted: "converted a value of {} by changing its field",
+      },
+    },
+    trash: { noun: "trash", verbs: { emptied: "emptied the trash" } },
     share: {
       noun: "share",
       verbs: { created: "shared {}", updated: "changed the share of {}", deleted: "stopped sharing {}" },
@@ -50,7 +57,7 @@ export const recordsArea = {
   templates: {
     clinic: {
       label: "Clinic",
-      description: "Patients, doctors and visits, with notes that only clinicians see.",
+      description: "Patients, doctors and visits, with notes that only clinicians and owners see.",
       areas: ["records"],
       roles: [
         {

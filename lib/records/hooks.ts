@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/access/parts";
+import type { Level } from "@/lib/access/levels";
 import { paginateById } from "@/lib/common/paging";
 import type { RightsDb } from "@/lib/db/handles";
 import type { AreaHooks } from "@/lib/operation/area-hooks";

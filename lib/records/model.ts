@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/access/parts";
+import type { Level } from "@/lib/access/levels";
 import type { Kind } from "./kinds";
 
 /** A project's record types and boxes, as stored and as one person sees them. */
@@ -11,6 +11,7 @@ export interface FieldDesign {
   name: string;
   kind: Kind;
   required: boolean;
+  restricted: boolean;
   unit: string | null;
   choices: string[];
   linkTypeId: string | null;
@@ -22,6 +23,7 @@ export interface FieldDesign {
 export interface TypeDesign {
   id: string;
   name: string;
+  restricted: boolean;
   version: number;
   fields: FieldDesign[];
 }

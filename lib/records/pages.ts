@@ -1,6 +1,5 @@
 import { z } from "zod";
-import { loadGraph } from "@/lib/access/graph";
-import { baseLevel } from "@/lib/access/parts";
+import { roleOrder } from "@/lib/access/built-in-roles";
 import { byName, sortBy } from "@/lib/common/collections";
 import { found } from "@/lib/common/errors";
 import { byId, clearable, id as idInput, nothing } from "@/lib/common/inputs";
@@ -9,7 +8,7 @@ import { matches } from "@/lib/common/text";
 import { lineage } from "@/lib/common/tree";
 import { memberChoices } from "@/lib/members/choices";
 import { query } from "@/lib/operation/project";
-import { presentRoles } from "@/lib/roles/present";
+import { seesWhole } from "./erasure/rights";
 import { readHistory } from "./items/history";
 import { readItem, readItems, typesIn } from "./items/read";
 import { itemQuery } from "./items/schemas";
@@ -77,7 +76,9 @@ export const itemPage = query({
       type: found(types.find((type) => type.id === item.typeId)),
       boxes: [...sight.boxes.values()],
       backLinks,
-      history: await readHistory(access, sight, id, page),
+      history: await readHistory(access, sight, item, page),
+      throughShare: !sight.allBoxes,
+      erasable: access.can("records.design") && seesWhole(sight, item.typeId),
     };
   },
 });
@@ -120,10 +121,11 @@ export const typesPage = query({
   input: nothing,
   run: async (access) => ({
     types: await readTypes(access),
-    roles: presentRoles(access, await loadGraph(access.db)).map(({ id, name, permissions }) => ({
+    roles: sortBy(await access.db.role.findMany(), roleOrder).map(({ id, name, permissions }) => ({
       id,
       name,
-      base: baseLevel(permissions),
+      permissions,
+      mine: access.roles.some((role) => role.id === id),
     })),
   }),
 });

@@ -6,6 +6,8 @@ import { visibleTo, type Library, type Visible } from "./visibility";
 /** What one request may see of the records, and the SQL that holds a query to it. Every read starts here. */
 export interface Sight extends Visible {
   db: ProjectDb;
+  /** All types and boxes, whether they may be seen or not. For checks and designers, never for an answer as it is. */
+  library: Library;
   /** True of an item, under this alias, that may be seen. Deleted ones may not. */
   shows(alias: string): Sql;
   /** The same, leaving aside its type and whether it is deleted. It can be narrowed to one box. */
@@ -19,7 +21,7 @@ export async function loadLibrary(
   const [library] = await db.$queryRaw<[Library]>(sql`
     SELECT
       to_json(ARRAY(
-        SELECT json_build_object('id', t."id", 'name', t."name", 'version', t."version", 'fields', ARRAY(
+        SELECT json_build_object('id', t."id", 'name', t."name", 'restricted', t."restricted", 'version', t."version", 'fields', ARRAY(
           SELECT to_jsonb(f) - 'projectId' FROM "Field" f WHERE f."typeId" = t."id" ORDER BY f."position"))
         FROM "RecordType" t ORDER BY t."id"
       )) AS "types",
@@ -44,17 +46,15 @@ async function dropUnmetTypes(db: ProjectDb, { types, boxes }: Visible): Promise
   for (const id of doubtful) if (!met.some((row) => row.id === id)) types.delete(id);
 }
 
-export async function loadSight({
-  db,
-  project,
-  viewpoints,
-  partLimit,
-}: Pick<Access, "db" | "project" | "viewpoints" | "partLimit">): Promise<Sight> {
+export async function loadSight(
+  access: Pick<Access, "db" | "project" | "viewpoints" | "partLimit" | "parts">,
+): Promise<Sight> {
+  const { db, project, viewpoints } = access;
   const library = await loadLibrary(
     db,
     viewpoints.map(({ memberId }) => memberId),
   );
-  const visible = visibleTo(viewpoints, partLimit, library);
+  const visible = visibleTo(access, library);
   if (!visible.allBoxes) await dropUnmetTypes(db, visible);
   const closed = library.boxes.filter(({ id }) => !visible.boxes.has(id)).map(({ id }) => id);
 
@@ -70,5 +70,5 @@ export async function loadSight({
   }
   const shows = (alias: string): Sql =>
     sql`${inReach(alias)} AND ${raw(alias)}."deletedAt" IS NULL AND ${raw(alias)}."typeId" = ANY (${[...visible.types.keys()]}::uuid[])`;
-  return { ...visible, db, inReach, shows };
+  return { ...visible, db, library, inReach, shows };
 }

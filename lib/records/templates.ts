@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/access/parts";
+import type { Level } from "@/lib/access/levels";
 import type { Kind } from "./kinds";
 
 /** What each template sets up. Only data: anything here could be made by hand on the types pages. */
@@ -12,6 +12,7 @@ interface FieldTemplate {
   required?: true;
   choices?: string[];
   linksTo?: string;
+  restricted?: true;
   access?: Access;
 }
 
@@ -47,7 +48,7 @@ export const RECORDS_TEMPLATES: Record<string, RecordsTemplate> = {
           { name: "Job", kind: "text" },
           { name: "Phone", kind: "phone" },
           { name: "Email", kind: "email" },
-          { name: "Emergency number", kind: "phone", access: { Viewer: "hidden", Editor: "hidden" } },
+          { name: "Emergency number", kind: "phone", restricted: true, access: { Admin: "edit" } },
         ],
       },
     ],
@@ -83,7 +84,8 @@ export const RECORDS_TEMPLATES: Record<string, RecordsTemplate> = {
           {
             name: "Clinical notes",
             kind: "long_text",
-            access: { Reception: "hidden", Editor: "hidden", Viewer: "hidden", Clinician: "edit" },
+            restricted: true,
+            access: { Clinician: "edit" },
           },
         ],
       },

@@ -11,12 +11,25 @@ export const SHARES = "shares";
 export const topicOf = ({ id, kind, linkTypeId }: FieldDesign): string =>
   kind === "link" ? `${id}+${linkTypeId}` : id;
 
+export const moveTopic = (typeId: string): string => `${typeId}+${BOXES}`;
+
 /** Someone who sees only shared boxes gets no links or moves, whose old values may lie outside those. */
-export function itemTopics({ types, allBoxes }: Sight): string[] {
-  const fields = [...types.values()]
-    .flatMap((type) => type.fields)
-    .filter(({ linkTypeId }) => !linkTypeId || (allBoxes && types.has(linkTypeId)));
-  return [...types.keys(), ...fields.map(topicOf), ...(allBoxes ? [...types.keys()].map(moveTopic) : [])];
+export function readsTopic({ types, allBoxes }: Sight): (topic: string) => boolean {
+  const seen = new Set(
+    [...types.values()].flatMap(({ id, fields }) => [id, ...fields.map((field) => field.id)]),
+  );
+  return (topic) => {
+    const [own = "", other] = topic.split("+");
+    return seen.has(own) && (!other || (allBoxes && (other === BOXES || types.has(other))));
+  };
 }
 
-export const moveTopic = (typeId: string): string => `${typeId}+${BOXES}`;
+/** Those topics of the types and fields as they now are that may be read. */
+export function itemTopics(sight: Sight): string[] {
+  const topics = [...sight.types.values()].flatMap(({ id, fields }) => [
+    id,
+    moveTopic(id),
+    ...fields.flatMap((field) => [field.id, topicOf(field)]),
+  ]);
+  return [...new Set(topics)].filter(readsTopic(sight));
+}

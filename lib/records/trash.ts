@@ -1,16 +1,18 @@
 import { z } from "zod";
 import { indexById } from "@/lib/common/collections";
 import { AppError, found } from "@/lib/common/errors";
-import { byId } from "@/lib/common/inputs";
-import { pageInput, pageOf, paginate } from "@/lib/common/paging";
+import { byId, id as idInput } from "@/lib/common/inputs";
+import { cutPage, decodeCursor, pageInput, pageOf } from "@/lib/common/paging";
 import { lineage } from "@/lib/common/tree";
 import { sql, type Sql } from "@/lib/db/sql";
 import { operation, query } from "@/lib/operation/project";
+import { assertMayManageContents } from "./boxes/contents";
 import { boxOutput } from "./boxes/schemas";
+import { seesWhole } from "./erasure/rights";
 import { assertMayManage } from "./items/changes";
 import { readItem } from "./items/read";
 import { itemOutput } from "./items/schemas";
-import { loadLibrary, loadSight, type Sight } from "./sight";
+import { loadSight, type Sight } from "./sight";
 import { BOXES } from "./topics";
 
 const trashOutput = z.object({
@@ -19,17 +21,33 @@ const trashOutput = z.object({
   name: z.string(),
   from: z.string().nullable(),
   deletedAt: z.iso.datetime(),
+  erasable: z
+    .boolean()
+    .describe("Whether the caller may erase it. For a box, its contents can still forbid that."),
 });
 export type TrashEntry = z.output<typeof trashOutput>;
 
-function deletedItems(
-  sight: Sight,
-  which: Sql,
-): Promise<{ id: string; title: string; typeId: string; boxId: string; deletedAt: Date }[]> {
+/** True of a deleted item `i` that the caller could restore. */
+function restorable(sight: Sight): Sql {
   const typeIds = [...sight.types.values()].filter(({ level }) => level === "edit").map(({ id }) => id);
-  return sight.db.$queryRaw(sql`
-    SELECT i."id", i."title", i."typeId", i."boxId", i."deletedAt" FROM "Item" i
-    WHERE i."deletedAt" IS NOT NULL AND i."typeId" = ANY (${typeIds}::uuid[]) AND ${sight.inReach("i")} AND ${which}`);
+  return sql`i."deletedAt" IS NOT NULL AND i."typeId" = ANY (${typeIds}::uuid[]) AND ${sight.inReach("i")}`;
+}
+
+/** Newest first, then by id. The cursor holds the time in milliseconds, negated. */
+function beyond(cursor: string | undefined): Sql {
+  if (!cursor) return sql`true`;
+  const [time, id] = decodeCursor(cursor, z.tuple([z.int().min(-8e15).max(0), idInput]));
+  const at = new Date(-time);
+  return sql`i."deletedAt" <= ${at} AND (i."deletedAt" < ${at} OR i."id" > ${id}::uuid)`;
+}
+
+interface Row {
+  id: string;
+  name: string;
+  /** Null for a box. */
+  typeId: string | null;
+  inside: string | null;
+  deletedAt: Date;
 }
 
 export const listTrash = query({
@@ -40,30 +58,29 @@ export const listTrash = query({
   },
   role: "records.edit",
   input: pageInput,
-  run: async (access, page) => {
+  run: async (access, { limit, cursor }) => {
     const sight = await loadSight(access);
-    const nameOf = (id: string | null): string | null => sight.boxes.get(id ?? "")?.name ?? null;
+    const order = sql`ORDER BY "deletedAt" DESC, "id" LIMIT ${limit + 1}`;
     // What lies inside a deleted box shows up here once that box is back.
-    const boxes = (await access.db.box.findMany({ where: { deletedAt: { not: null } } })).filter(
-      ({ parentId }) => !parentId || sight.boxes.has(parentId),
-    );
-    const entries: TrashEntry[] = [
-      ...boxes.map(({ id, name, parentId, deletedAt }) => ({
+    const rows = await access.db.$queryRaw<Row[]>(sql`
+      (SELECT i."id", i."title" AS "name", i."typeId", i."boxId" AS "inside", i."deletedAt" FROM "Item" i
+        WHERE ${restorable(sight)} AND ${beyond(cursor)} ${order})
+      UNION ALL
+      SELECT i."id", i."name", NULL, i."parentId", i."deletedAt" FROM "Box" i WHERE i."deletedAt" IS NOT NULL
+        AND (i."parentId" IS NULL OR i."parentId" = ANY (${[...sight.boxes.keys()]}::uuid[])) AND ${beyond(cursor)}
+      ${order}`);
+    const { data, nextCursor } = cutPage(rows, limit, ({ deletedAt, id }) => [-deletedAt.getTime(), id]);
+    return {
+      nextCursor,
+      data: data.map(({ id, name, typeId, inside, deletedAt }) => ({
         id,
-        kind: "box" as const,
+        kind: typeId ? ("item" as const) : ("box" as const),
         name,
-        from: nameOf(parentId),
-        deletedAt: deletedAt?.toISOString() ?? "",
-      })),
-      ...(await deletedItems(sight, sql`true`)).map(({ id, title, boxId, deletedAt }) => ({
-        id,
-        kind: "item" as const,
-        name: title,
-        from: nameOf(boxId),
+        from: sight.boxes.get(inside ?? "")?.name ?? null,
         deletedAt: deletedAt.toISOString(),
+        erasable: access.can("records.design") && (!typeId || seesWhole(sight, typeId)),
       })),
-    ];
-    return paginate(entries, page, ({ deletedAt, id }) => [-Date.parse(deletedAt), id]);
+    };
   },
 });
 
@@ -77,7 +94,10 @@ export const restoreItem = operation({
   input: byId,
   run: async (change, { id }) => {
     const sight = await loadSight(change);
-    const { title, typeId, boxId } = found((await deletedItems(sight, sql`i."id" = ${id}::uuid`))[0]);
+    const [item] = await change.db.$queryRaw<{ title: string; typeId: string; boxId: string }[]>(
+      sql`SELECT i."title", i."typeId", i."boxId" FROM "Item" i WHERE i."id" = ${id}::uuid AND ${restorable(sight)}`,
+    );
+    const { title, typeId, boxId } = found(item);
     assertMayManage(found(sight.types.get(typeId)), sight.boxes.get(boxId));
     await change.db.item.updateMany({ where: { id }, data: { deletedAt: null } });
     change.record({
@@ -100,7 +120,8 @@ export const restoreBox = operation({
   role: "records.edit",
   input: byId,
   run: async (change, { id }) => {
-    const [box, ...above] = lineage(indexById((await loadLibrary(change.db, [])).boxes), id);
+    const sight = await loadSight(change);
+    const [box, ...above] = lineage(indexById(sight.library.boxes), id);
     const { name } = found(box?.deletedAt ? box : null);
     const outer = above.findLast(({ deletedAt }) => deletedAt);
     if (outer)
@@ -108,6 +129,7 @@ export const restoreBox = operation({
         "conflict",
         `This box is inside ${outer.name}, which is deleted too. Restore that first.`,
       );
+    await assertMayManageContents(sight, id, "restore");
     await change.db.box.update({ where: change.key(id), data: { deletedAt: null } });
     change.record({
       action: "box.restored",

@@ -1,13 +1,6 @@
-import {
-  baseLevel,
-  highest,
-  levelOf,
-  lowest,
-  overrideOn,
-  type Level,
-  type RoleRights,
-} from "@/lib/access/parts";
-import type { Viewpoint } from "@/lib/access/rights";
+import { highest, lowest, reachesAllBoxes, type Level } from "@/lib/access/levels";
+import { bestLevel, rolesShowingTitles, type Parts, type RoleRights } from "@/lib/access/parts";
+import type { Rights, Viewpoint } from "@/lib/access/rights";
 import { indexById } from "@/lib/common/collections";
 import { inTreeOrder } from "@/lib/common/tree";
 import { partOf, type BoxRow, type SeenBox, type SeenLevel, type SeenType, type TypeDesign } from "./model";
@@ -27,18 +20,10 @@ export interface Library {
   shares: ShareRow[];
 }
 
-/** With `records.view` or `records.edit`, every box is within reach. Without, only shared ones are. */
-export const reachesAllBoxes = (roles: readonly RoleRights[]): boolean =>
-  roles.some(({ permissions }) => baseLevel(permissions) !== "hidden");
-
-export const bestLevel = (roles: readonly RoleRights[], part: string): Level =>
-  highest(roles.map((role) => levelOf(role, part)));
-
-/** An item's title shows with any of its fields. A share shows it anyway, unless the type is expressly hidden. */
-export function typeLevel(roles: readonly RoleRights[], type: TypeDesign): Level {
-  const byShare = !reachesAllBoxes(roles) && roles.some((role) => overrideOn(role, type.id) !== "hidden");
-  const shows = byShare || type.fields.some((field) => bestLevel(roles, partOf(field)) !== "hidden");
-  return highest([bestLevel(roles, type.id), shows ? "view" : "hidden"]);
+/** For someone who has a box within reach. Titles alone count as viewing the type. */
+export function typeLevel(roles: readonly RoleRights[], typeId: string, parts: Parts): Level {
+  const titles = rolesShowingTitles(roles, typeId, parts, true).length > 0;
+  return highest([bestLevel(roles, typeId, parts), titles ? "view" : "hidden"]);
 }
 
 export const isFor = ({ memberId, groupIds }: Omit<Viewpoint, "roles">, share: ShareRow): boolean =>
@@ -74,8 +59,11 @@ export interface Visible {
   allBoxes: boolean;
 }
 
-/** What all of the viewpoints see, and no more than `limit` allows. */
-export function visibleTo(viewpoints: readonly Viewpoint[], limit: Level, library: Library): Visible {
+/** What all of the viewpoints see, and no more than `partLimit` allows. */
+export function visibleTo(
+  { viewpoints, partLimit: limit, parts }: Pick<Rights, "viewpoints" | "partLimit" | "parts">,
+  library: Library,
+): Visible {
   const least = (levelFor: (viewpoint: Viewpoint, index: number) => Level): Level =>
     lowest([limit, ...viewpoints.map(levelFor)]);
   const seen = <T>(thing: T, level: Level): (T & { level: SeenLevel })[] =>
@@ -98,12 +86,12 @@ export function visibleTo(viewpoints: readonly Viewpoint[], limit: Level, librar
     const fields = type.fields.flatMap((field) =>
       seen(
         field,
-        least(({ roles }) => bestLevel(roles, partOf(field))),
+        least(({ roles }) => bestLevel(roles, partOf(field), parts)),
       ),
     );
     return seen(
       { ...type, fields },
-      least(({ roles }) => typeLevel(roles, type)),
+      least(({ roles }) => typeLevel(roles, type.id, parts)),
     );
   });
   return { types: indexById(types), boxes, allBoxes };

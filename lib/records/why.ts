@@ -1,7 +1,8 @@
 import { z } from "zod";
-import { grantsOf, groupsOf, rolesIn } from "@/lib/access/evaluator";
+import { grantsOf, groupsOf, rolesIn, type Grant } from "@/lib/access/evaluator";
 import { loadGraph } from "@/lib/access/graph";
-import { levelOf, LEVELS, type Level } from "@/lib/access/parts";
+import { LEVELS, reachesAllBoxes } from "@/lib/access/levels";
+import { bestLevel, levelOf, rolesShowingTitles, type Parts } from "@/lib/access/parts";
 import { found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { pathOutput, presentPath } from "@/lib/members/why";
@@ -9,18 +10,43 @@ import { query } from "@/lib/operation/project";
 import { partOf } from "./model";
 import { readShares } from "./sharing/operations";
 import { loadSight } from "./sight";
-import { readTypes } from "./types/present";
-import { bestLevel, reachesAllBoxes } from "./visibility";
+import { presentTypes } from "./types/present";
+import { liveBoxes } from "./visibility";
 
-const right = z.object({
-  id: z.string(),
-  name: z.string(),
+export const levelOutput = z.object({
   level: z.enum(LEVELS),
+  titlesOnly: z
+    .boolean()
+    .describe("Of a type: the items' titles show, and of its fields only those that say so."),
   paths: z.array(pathOutput),
 });
 
+/** The level that someone with a box within reach has on a type or field, and which of their roles give it. */
+export function explainLevel(
+  grants: readonly Grant[],
+  part: string,
+  parts: Parts,
+): z.output<typeof levelOutput> {
+  const roles = rolesIn(grants);
+  const level = bestLevel(roles, part, parts);
+  const giving =
+    level !== "hidden"
+      ? roles.filter((role) => levelOf(role, part, parts) === level)
+      : part.includes("/")
+        ? []
+        : rolesShowingTitles(roles, part, parts, true);
+  const titlesOnly = level === "hidden" && giving.length > 0;
+  const paths = grants.filter(({ role }) => giving.includes(role)).map(presentPath);
+  return { level: titlesOnly ? "view" : level, titlesOnly, paths };
+}
+
+const right = levelOutput.extend({ id: z.string(), name: z.string(), restricted: z.boolean() });
+
 const explanation = z.object({
   allBoxes: z.boolean().describe("If not, the member sees only boxes that are shared with them."),
+  anyBox: z
+    .boolean()
+    .describe("If not, every type and field is hidden from them, whatever their roles allow."),
   types: z.array(right.extend({ fields: z.array(right) })),
   shares: z.array(
     z.object({ boxId: z.string(), name: z.string(), level: z.enum(["view", "edit"]), text: z.string() }),
@@ -37,47 +63,35 @@ export const explainRecordRights = query({
   role: "members.view",
   input: byId,
   run: async (access, { id }) => {
-    const graph = await loadGraph(access.db);
+    const [graph, sight] = [await loadGraph(access.db), await loadSight(access)];
     const member = found(graph.members.get(id));
     const grants = grantsOf(graph, member);
-    function explain(
-      { id: ownId, name }: { id: string; name: string },
-      part: string,
-    ): z.output<typeof right> {
-      const level: Level = bestLevel(rolesIn(grants), part);
-      return {
-        id: ownId,
-        name,
-        level,
-        paths:
-          level === "hidden"
-            ? []
-            : grants.filter(({ role }) => levelOf(role, part) === level).map(presentPath),
-      };
-    }
-
     const groupIds = groupsOf(graph, member).map((group) => group.id);
-    const shares = access.can("records.share")
-      ? await readShares(access.db, { OR: [{ memberId: id }, { groupId: { in: groupIds } }] })
-      : [];
-    const { boxes } = await loadSight(access);
+    const shares = await readShares(access.db, { OR: [{ memberId: id }, { groupId: { in: groupIds } }] });
+    const live = new Set(liveBoxes(sight.library.boxes).map((box) => box.id));
+    const allBoxes = reachesAllBoxes(rolesIn(grants));
+    const anyBox = allBoxes || shares.some(({ boxId }) => live.has(boxId));
+    const explain = (
+      { id: ownId, name, restricted }: Pick<z.output<typeof right>, "id" | "name" | "restricted">,
+      part: string,
+    ): z.output<typeof right> => ({
+      ...{ id: ownId, name, restricted },
+      ...explainLevel(anyBox ? grants : [], part, graph.parts),
+    });
     return {
-      allBoxes: reachesAllBoxes(rolesIn(grants)),
-      types: (await readTypes(access)).map((type) => ({
+      allBoxes,
+      anyBox,
+      types: (await presentTypes(access, sight)).map((type) => ({
         ...explain(type, type.id),
         fields: type.fields.map((field) => explain(field, partOf(field))),
       })),
-      shares: shares.flatMap(({ boxId, level, sharerName, groupId, name }) => {
-        const box = boxes.get(boxId);
-        return box
-          ? {
-              boxId,
-              name: box.name,
-              level,
-              text: `Shared by ${sharerName}${groupId ? `, through ${name}` : ""}`,
-            }
-          : [];
-      }),
+      shares: (access.can("records.share") ? shares : []).flatMap(
+        ({ boxId, level, sharerName, groupId, name }) => {
+          const box = sight.boxes.get(boxId);
+          const text = `Shared by ${sharerName}${groupId ? `, through ${name}` : ""}`;
+          return box ? { boxId, name: box.name, level, text } : [];
+        },
+      ),
     };
   },
 });

@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { grantsOf, lacking, rolesIn, type Holder } from "@/lib/access/evaluator";
+import { lacking } from "@/lib/access/evaluator";
 import type { Graph } from "@/lib/access/graph";
-import { rightsIn, type Right } from "@/lib/access/parts";
-import { isPermission, type Permission } from "@/lib/access/permissions";
+import { holdingsIn, type RoleSet } from "@/lib/access/holdings";
+import { partOfRight, type Right } from "@/lib/access/parts";
+import type { Permission } from "@/lib/access/permissions";
 import { permissionName } from "@/lib/accounts/schemas";
-import { byName, sortBy } from "@/lib/common/collections";
+import { byName, memoized, sortBy } from "@/lib/common/collections";
 
 /** What a change to a role would do, worked out on a copy of the graph. */
 
@@ -53,23 +54,24 @@ export function withRoleReplaced(graph: Graph, roleId: string, replacement: stri
   };
 }
 
-const partsIn = (rights: Right[]): number =>
-  new Set(rights.filter((right) => !isPermission(right)).map((right) => right.split(":")[0])).size;
+const partsIn = (rights: Right[]): number => new Set(rights.map(partOfRight)).size;
+
+const difference = (had: RoleSet, has: RoleSet): Omit<Effect, "memberId" | "name"> => ({
+  gains: lacking(has.permissions, had.permissions),
+  loses: lacking(had.permissions, has.permissions),
+  fieldRights: {
+    gains: partsIn(lacking(has.partRights, had.partRights)),
+    loses: partsIn(lacking(had.partRights, has.partRights)),
+  },
+});
 
 export function effectsOf(before: Graph, after: Graph): Effect[] {
-  const held = (graph: Graph, holder: Holder): Set<Right> =>
-    rightsIn(rolesIn(grantsOf(graph, holder)), before.parts);
+  const [was, is] = [holdingsIn(before), holdingsIn(after)];
+  const compare = memoized((had: RoleSet) => memoized((has: RoleSet) => difference(had, has)));
   return sortBy([...before.members.values()], byName).flatMap((member) => {
-    const [had, has] = [held(before, member), held(after, after.members.get(member.id) ?? member)];
-    const [gains, loses] = [lacking(has, had), lacking(had, has)];
-    if (gains.length + loses.length === 0) return [];
-    const fieldRights = { gains: partsIn(gains), loses: partsIn(loses) };
-    return {
-      memberId: member.id,
-      name: member.name,
-      gains: gains.filter(isPermission),
-      loses: loses.filter(isPermission),
-      fieldRights,
-    };
+    const effect = compare(was(member).roleSet)(is(after.members.get(member.id) ?? member).roleSet);
+    const { gains, loses, fieldRights } = effect;
+    const count = gains.length + loses.length + fieldRights.gains + fieldRights.loses;
+    return count === 0 ? [] : { memberId: member.id, name: member.name, ...effect };
   });
 }

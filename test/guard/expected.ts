@@ -284,6 +284,10 @@ export const EXPECTED: Record<string, Row> = {
   createField: [ADMINS, ({ typeId }) => ({ typeId, name: "Part of", kind: "link", linkTypeId: typeId })],
   updateField: [ADMINS, ({ typeId, fieldId }) => ({ typeId, id: fieldId, name: "Double" })],
   deleteField: [ADMINS, ({ typeId, fieldId }) => ({ typeId, id: fieldId, confirm: true })],
+  restrictedPage: [ADMINS],
+  restrictedByRole: [SEES_PEOPLE],
+  listRestricted: [ADMINS],
+  listRestrictedViewers: [ADMINS, (ids) => ({ id: ids.restrictedTypeId })],
   explainRecordRights: [SEES_PEOPLE, (ids) => ({ id: ids.memberId })],
 
   // Boxes and items. Nothing is shared with the guest.
@@ -308,6 +312,10 @@ export const EXPECTED: Record<string, Row> = {
   listTrash: [EDITORS],
   restoreItem: [EDITORS, (ids) => ({ id: ids.deletedItemId })],
   restoreBox: [EDITORS, (ids) => ({ id: ids.deletedBoxId })],
+  previewErasure: [ADMINS, (ids) => ({ id: ids.itemId })],
+  eraseItem: [ADMINS, (ids) => ({ id: ids.itemId, also: [ids.deletedItemId] })],
+  eraseBox: [ADMINS, (ids) => ({ id: ids.deletedBoxId })],
+  emptyTrash: [ADMINS],
   importPage: [EDITS_ITEM, (ids) => ({ id: ids.boxId })],
   importItems: [
     EDITORS,

@@ -45,6 +45,7 @@ async function furnishRecords(make, memberId: string) {
   await make(deleteBox, { id: deletedBoxId });
   return {
     ...{ typeId, boxId, fieldId, itemId, deletedItemId, deletedBoxId },
+    restrictedTypeId: await make(createType, { name: "Contract", restricted: true }),
     otherBoxId: await make(createBox, { name: "Drawer" }),
     shareId: await make(shareBox, { boxId, memberId }),
   };

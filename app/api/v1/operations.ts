@@ -18,8 +18,10 @@ import * as projectDownload from "@/lib/projects/download";
 import * as myProjects from "@/lib/projects/mine";
 import * as projects from "@/lib/projects/operations";
 import * as boxes from "@/lib/records/boxes/operations";
+import * as erasure from "@/lib/records/erasure/operations";
 import * as itemHistory from "@/lib/records/items/history";
 import * as items from "@/lib/records/items/operations";
+import * as restricted from "@/lib/records/restricted";
 import * as moves from "@/lib/records/sharing/moves";
 import * as shares from "@/lib/records/sharing/operations";
 import * as sharedWithMe from "@/lib/records/sharing/shared-with-me";
@@ -60,8 +62,8 @@ const MODULES: object[] = [
   ...[actors, characters, scenes, comments, appearances],
   ...[venues, rooms, rehearsals, answers, answerHistory, readiness],
   ...[script, agendas, proposals, callSheets, feed],
-  ...[types, fields, boxes, items, itemHistory, trash, itemImport, itemExport],
-  ...[shares, moves, sharedWithMe, recordRights],
+  ...[types, fields, boxes, items, itemHistory, trash, erasure, itemImport, itemExport],
+  ...[shares, moves, sharedWithMe, recordRights, restricted],
 ];
 
 export const API_PREFIX = "/api/v1";

@@ -24,6 +24,7 @@ export const TITLE: FieldView = {
     name: "Title",
     kind: "text",
     required: true,
+    restricted: false,
     position: 0,
     unit: null,
     choices: [],

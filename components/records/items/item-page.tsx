@@ -15,11 +15,14 @@ import { List, Row } from "@/components/ui/list";
 import { DeleteButton } from "@/components/ui/row-controls";
 import { Pager } from "@/components/ui/url-state";
 import { formatInstant } from "@/lib/common/time";
+import type { ActionsFor } from "@/lib/operation/action-types";
 import type { OutputOf } from "@/lib/operation/definition";
+import type * as erasure from "@/lib/records/erasure/operations";
 import { itemInput } from "@/lib/records/items/schemas";
 import type { itemPage } from "@/lib/records/pages";
 import { MoveWarning } from "../boxes/move-warning";
 import { trailTo } from "../boxes/trail";
+import { EraseItemButton } from "../erasure";
 import { ItemForm, type ItemActions } from "./item-form";
 import { ValueView } from "./value";
 
@@ -31,8 +34,12 @@ export function ItemPage({
   boxes,
   backLinks,
   history,
+  throughShare,
+  erasable,
   actions,
-}: OutputOf<typeof itemPage> & { actions: ItemActions }): ReactNode {
+}: OutputOf<typeof itemPage> & {
+  actions: ItemActions & ActionsFor<typeof erasure, "eraseItem">;
+}): ReactNode {
   const { projectId, base, timeZone } = useProject();
   const { id, title, boxId } = item;
   const open = boxes.find((box) => box.id === boxId)?.level === "edit";
@@ -67,7 +74,14 @@ export function ItemPage({
       title={title}
       description={`${type.name}, added ${formatInstant(item.createdAt, timeZone)}`}
       trail={trailTo(base, boxes, boxId)}
-      actions={controls}
+      actions={
+        <>
+          {controls}
+          {erasable && (
+            <EraseItemButton id={id} name={title} erase={actions.eraseItem} list={`${base}/boxes/${boxId}`} />
+          )}
+        </>
+      }
     >
       {open && [type, ...type.fields].some(({ level }) => level === "edit") ? (
         <Card>
@@ -107,7 +121,9 @@ export function ItemPage({
         {history.data.length > 0 ? (
           <AuditEntries entries={history.data} timeZone={timeZone} label="History" />
         ) : (
-          <p className="text-muted">No changes since it was imported.</p>
+          <p className="text-muted">
+            No changes since it was {throughShare ? "shared with you" : "imported"}.
+          </p>
         )}
         <Pager nextCursor={history.nextCursor} first="Newest" next="Older" />
       </Section>

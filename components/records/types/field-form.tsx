@@ -10,6 +10,7 @@ import { optionsOf } from "@/components/ui/inputs";
 import { KIND_NAMES, KINDS } from "@/lib/records/kinds";
 import { matchFor } from "@/lib/records/types/dependency";
 import { fieldSettings, type FieldView, type TypeView } from "@/lib/records/types/schemas";
+import { asAccess, RestrictionFields, restrictionForm, unrestricted } from "./restriction";
 import type { DesignProps } from "./types";
 import { useLossWarning } from "./use-loss-warning";
 
@@ -21,7 +22,10 @@ const linesOf = (text: unknown): string[] =>
     .map((choice) => choice.trim())
     .filter(Boolean);
 
-const fieldForm = fieldSettings.extend({ choices: z.preprocess(linesOf, fieldSettings.shape.choices) });
+const fieldForm = fieldSettings.extend({
+  ...restrictionForm.shape,
+  choices: z.preprocess(linesOf, fieldSettings.shape.choices),
+});
 
 const asTyped = (field: FieldView): object => ({ ...field, choices: field.choices.join("\n") });
 
@@ -68,8 +72,8 @@ function KindSettings({ types, type, field }: Props): ReactNode {
 
 export function FieldForm(props: Props): ReactNode {
   const { projectId } = useProject();
-  const { type, field, actions } = props;
-  const warnFirst = useLossWarning("value");
+  const { type, field, roles, actions } = props;
+  const warnFirst = useLossWarning();
   const where = { projectId, typeId: type.id };
   return (
     <Form
@@ -85,10 +89,11 @@ export function FieldForm(props: Props): ReactNode {
               choices: "",
               linkTypeId: "",
               dependsOnId: "",
+              ...unrestricted(roles),
             }
       }
       fieldsOf={asTyped}
-      send={(values, version) =>
+      send={({ restricted, seenBy, ...values }, version) =>
         field
           ? warnFirst(values, (confirm) =>
               actions.updateField({
@@ -100,7 +105,7 @@ export function FieldForm(props: Props): ReactNode {
                 version,
               }),
             )
-          : actions.createField({ ...values, ...where })
+          : actions.createField({ ...values, ...where, ...asAccess({ restricted, seenBy }, roles, type) })
       }
       submitLabel={field ? "Save" : "Add field"}
       done={({ name }) => `${name} ${field ? "saved" : "added"}`}
@@ -113,6 +118,7 @@ export function FieldForm(props: Props): ReactNode {
       />
       <KindSettings {...props} />
       <CheckboxField name="required" label="Required" hint="Those who may edit it must fill it in." />
+      {!field && <RestrictionFields roles={roles} around={type} />}
     </Form>
   );
 }

@@ -1,9 +1,10 @@
 "use client";
 
-import { Shapes } from "lucide-react";
+import { Lock, Shapes } from "lucide-react";
 import { useOptimistic, type ReactNode } from "react";
 import { useProject } from "@/components/shell/project-context";
 import { Badge } from "@/components/ui/badge";
+import { ButtonLink } from "@/components/ui/button";
 import { TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { EmptyState, Page, Section } from "@/components/ui/layout";
@@ -15,25 +16,33 @@ import { useSubmit } from "@/components/ui/use-submit";
 import { abridged, namesOf } from "@/lib/common/text";
 import { KINDS } from "@/lib/records/kinds";
 import { typeInput, type FieldView, type TypeView } from "@/lib/records/types/schemas";
+import { RestrictedBadge } from "../levels";
 import { AccessMatrix } from "./access-matrix";
 import { FieldForm } from "./field-form";
+import { asAccess, RestrictButton, RestrictionFields, restrictionForm, unrestricted } from "./restriction";
 import type { DesignProps } from "./types";
 import { useLossWarning } from "./use-loss-warning";
 
 const nameForm = typeInput.pick({ name: true });
 
-export function TypeList({ types, actions }: DesignProps): ReactNode {
-  const { projectId, base } = useProject();
+const newTypeForm = nameForm.extend(restrictionForm.shape);
+
+export function TypeList({ types, roles, actions }: DesignProps): ReactNode {
+  const { projectId, base, can } = useProject();
   const add = (
     <AddButton label="New type">
       <Form
-        schema={nameForm}
-        send={(values) => actions.createType({ ...values, projectId })}
+        schema={newTypeForm}
+        initial={{ name: "", ...unrestricted(roles) }}
+        send={({ name, ...restriction }) =>
+          actions.createType({ name, projectId, ...asAccess(restriction, roles) })
+        }
         submitLabel="Create type"
         done="Type created"
         goTo={({ id }) => `${base}/types/${id}`}
       >
         <TextField name="name" label="Name" hint="In the singular, such as Patient or Prop." />
+        <RestrictionFields roles={roles} />
       </Form>
     </AddButton>
   );
@@ -41,7 +50,18 @@ export function TypeList({ types, actions }: DesignProps): ReactNode {
     <Page
       title="Record types"
       description="A type says what fields its items have, and who sees each."
-      actions={add}
+      actions={
+        <>
+          {can("members.view") && (
+            <ButtonLink
+              href={`${base}/types/restricted`}
+              icon={<Lock />}
+              label="Who sees what is restricted"
+            />
+          )}
+          {add}
+        </>
+      }
     >
       {types.length === 0 ? (
         <EmptyState icon={<Shapes />} title="No record types yet">
@@ -49,11 +69,12 @@ export function TypeList({ types, actions }: DesignProps): ReactNode {
         </EmptyState>
       ) : (
         <List label="Record types">
-          {types.map(({ id, name, fields }) => (
+          {types.map(({ id, name, fields, restricted }) => (
             <Row
               key={id}
               title={<NameLink href={`${base}/types/${id}`}>{name}</NameLink>}
               detail={abridged(["Title", ...namesOf(fields)], 9)}
+              aside={restricted && <RestrictedBadge />}
             />
           ))}
         </List>
@@ -78,7 +99,7 @@ function Fields(props: DesignProps & { type: TypeView }): ReactNode {
   const { type, actions } = props;
   const [fields, show] = useOptimistic(type.fields);
   const { submit } = useSubmit();
-  const warnFirst = useLossWarning("value");
+  const warnFirst = useLossWarning();
   const where = { projectId, typeId: type.id };
   if (fields.length === 0)
     return <EmptyState title="Only a title so far">Choose “Add field” for more.</EmptyState>;
@@ -98,20 +119,22 @@ function Fields(props: DesignProps & { type: TypeView }): ReactNode {
             movable
             title={
               <>
-                {field.name} {field.required && <Badge>Required</Badge>}
+                {field.name} {field.required && <Badge>Required</Badge>}{" "}
+                {field.restricted && <RestrictedBadge />}
               </>
             }
             detail={describe(props, type, field)}
             actions={
               field.level === "edit" && (
                 <>
+                  <RestrictButton {...props} part={field} />
                   <EditButton name={field.name} inRow>
                     <FieldForm {...props} field={field} />
                   </EditButton>
                   <DeleteButton
                     name={field.name}
                     inRow
-                    consequence="Its values go from every item, and the trash cannot bring them back."
+                    consequence="Its values are erased from every item, their histories and the audit log. The trash cannot bring them back."
                     send={() =>
                       warnFirst(field.id, (confirm) =>
                         actions.deleteField({ ...where, id: field.id, confirm }),
@@ -132,9 +155,10 @@ export function TypePage(props: DesignProps & { type: TypeView }): ReactNode {
   const { projectId, base } = useProject();
   const { type, actions } = props;
   const { id, name } = type;
-  const warnFirst = useLossWarning("item");
+  const warnFirst = useLossWarning();
   const controls = (
     <>
+      {type.level !== "hidden" && <RestrictButton {...props} part={type} />}
       <EditButton name={name}>
         <Form
           schema={nameForm}
@@ -148,14 +172,19 @@ export function TypePage(props: DesignProps & { type: TypeView }): ReactNode {
       </EditButton>
       <DeleteButton
         name={name}
-        consequence="All its items go with it, and the trash cannot bring them back."
+        consequence="All its items are erased, also from the audit log. The trash cannot bring them back."
         send={() => warnFirst(id, (confirm) => actions.deleteType({ projectId, id, confirm }))}
         list={`${base}/types`}
       />
     </>
   );
   return (
-    <Page title={name} back={{ href: `${base}/types`, label: "Record types" }} actions={controls}>
+    <Page
+      title={name}
+      description={type.restricted && <RestrictedBadge />}
+      back={{ href: `${base}/types`, label: "Record types" }}
+      actions={controls}
+    >
       <Section
         title="Fields"
         description="Every item also has a title."
@@ -169,7 +198,7 @@ export function TypePage(props: DesignProps & { type: TypeView }): ReactNode {
       </Section>
       <Section
         title="Who sees what"
-        description="A level in brackets is inherited: a field's from the whole type, and that from the role's permissions. A person gets the best of their roles."
+        description="To hide something, restrict it with its lock. A level in brackets is inherited: a field's from the whole type, and that from the role's permissions. “Titles” shows those of shared items only."
       >
         <AccessMatrix {...props} />
       </Section>

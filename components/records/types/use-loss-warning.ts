@@ -1,15 +1,16 @@
 "use client";
 
 import { useRef } from "react";
-import { plural } from "@/lib/common/text";
 import type { ActionResult } from "@/lib/operation/action-types";
+import { HOW_TO_CONFIRM } from "@/lib/records/types/schemas";
 
 type Send<Output> = (confirm: boolean) => Promise<ActionResult<Output>>;
 
-/** The first try says how much would be lost. Only the very same change, sent again, goes ahead. */
-export function useLossWarning(
-  noun: string,
-): <Output>(change: unknown, send: Send<Output>) => Promise<ActionResult<Output>> {
+/** The first try says what would be lost. Only the very same change, sent again, goes ahead. */
+export function useLossWarning(): <Output>(
+  change: unknown,
+  send: Send<Output>,
+) => Promise<ActionResult<Output>> {
   const warnedOf = useRef<string>(undefined);
   return async (change, send) => {
     const confirmed = warnedOf.current === JSON.stringify(change);
@@ -17,12 +18,7 @@ export function useLossWarning(
     const result = await send(confirmed);
     if (result.ok || !result.error.lost) return result;
     warnedOf.current = JSON.stringify(change);
-    return {
-      ok: false,
-      error: {
-        ...result.error,
-        message: `This would lose ${plural(result.error.lost, noun)} for good. Press the button again to go ahead.`,
-      },
-    };
+    const message = `${result.error.message.slice(0, -HOW_TO_CONFIRM.length)}Press the button again to go ahead.`;
+    return { ok: false, error: { ...result.error, message } };
   };
 }

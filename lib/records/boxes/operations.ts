@@ -3,27 +3,31 @@ import { assertFresh, assertRoom, fieldError, found, referenced } from "@/lib/co
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
-import { misplacement } from "@/lib/common/tree";
+import { misplacement, movedAt } from "@/lib/common/tree";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
+import { assertMoveShowsNoMore } from "../sharing/moves";
 import { loadSight, type Sight } from "../sight";
 import { BOXES } from "../topics";
+import { assertMayManageContents, boxesFrom, itemsIn } from "./contents";
 import { boxChanges, boxInput, boxOutput } from "./schemas";
+
+const omit = { projectId: true, deletedAt: true, movedAt: true } as const;
 
 const snapshot = (
   { boxes }: Sight,
   { name, parentId }: { name: string; parentId: string | null },
 ): Snapshot => ({ name, inside: boxes.get(parentId ?? "")?.name ?? null });
 
-async function assertPlaceable(
-  { db, boxes }: Sight,
+function assertPlaceable(
+  { library, boxes }: Sight,
   id: string | undefined,
   parentId: string | null | undefined,
-): Promise<void> {
+): void {
   if (!parentId) return;
   referenced(boxes.get(parentId), "parentId", "box");
   // Deleted boxes count too, or restoring one could break the limit.
-  const all = indexById(await db.box.findMany({ select: { id: true, name: true, parentId: true } }));
+  const all = indexById(library.boxes);
   const fault = misplacement(all, id, parentId, LIMITS.boxDepth);
   if (fault === "cycle")
     throw fieldError("parentId", "A box cannot go inside itself, or inside one of its own boxes.");
@@ -55,8 +59,8 @@ export const createBox = operation({
   run: async (change, data) => {
     const sight = await loadSight(change);
     assertRoom(await change.db.box.count(), LIMITS.boxes, "boxes, deleted ones included");
-    await assertPlaceable(sight, undefined, data.parentId);
-    const box = await change.db.box.create({ data, omit: { projectId: true, deletedAt: true } });
+    assertPlaceable(sight, undefined, data.parentId);
+    const box = await change.db.box.create({ data, omit });
     change.record({ action: "box.created", subject: box, after: snapshot(sight, box), topics: [BOXES] });
     return { ...box, level: "edit" as "view" | "edit" };
   },
@@ -74,11 +78,17 @@ export const updateBox = operation({
     const sight = await loadSight(change);
     const before = found(sight.boxes.get(id));
     assertFresh(before, version);
-    await assertPlaceable(sight, id, changes.parentId);
+    assertPlaceable(sight, id, changes.parentId);
+    const moving = movedAt(before, changes);
+    if (moving.movedAt) {
+      await assertMayManageContents(sight, id, "move");
+      const move = { from: before.parentId, to: changes.parentId, boxId: id };
+      await assertMoveShowsNoMore(change, sight, move, itemsIn(boxesFrom(sight, id)));
+    }
     const box = await change.db.box.update({
       where: change.key(id),
-      data: { ...changes, version: { increment: 1 } },
-      omit: { projectId: true, deletedAt: true },
+      data: { ...changes, ...moving, version: { increment: 1 } },
+      omit,
     });
     change.record({
       action: "box.updated",
@@ -101,6 +111,7 @@ export const deleteBox = operation({
   run: async (change, { id }) => {
     const sight = await loadSight(change);
     const box = found(sight.boxes.get(id));
+    await assertMayManageContents(sight, id, "delete");
     await change.db.box.update({ where: change.key(id), data: { deletedAt: new Date() } });
     change.record({ action: "box.deleted", subject: box, before: snapshot(sight, box), topics: [BOXES] });
   },

@@ -100,3 +100,10 @@ export const snapshotOf = (changes: FieldChange[], valueOf: (change: FieldChange
   Object.fromEntries(
     changes.map((change) => [withTopic(change.field.name, topicOf(change.field)), valueOf(change)]),
   );
+
+/** The items that the changed links lead to, and led to in `was`. */
+export const linkedIds = (changes: FieldChange[], was: Item["values"] = {}): string[] =>
+  changes
+    .filter(({ field }) => field.kind === "link")
+    .flatMap(({ field, value }) => [was[field.id], value])
+    .filter((id) => typeof id === "string");

@@ -26,19 +26,21 @@ export function linked(sight: Sight, field: SeenField, column: Sql): Sql {
     WHERE l."itemId" = i."id" AND l."fieldId" = ${field.id}::uuid AND ${sight.shows("t")})`;
 }
 
+/** Whether the title or a field holds this text, which is in its searchable form. */
+export function containing({ fields }: SeenType, text: string): Sql {
+  const slots = [0, ...fields.filter(({ kind }) => isSearchable(kind)).map(({ slot }) => slot)];
+  // The first test is quick, and rules most rows out. The second keeps to what may be seen.
+  return sql`CASE WHEN strpos(i."keys", ${text}) > 0 THEN ${join(
+    slots.map((slot) => sql`strpos(${keyOf(slot)}, ${text}) > 0`),
+    " OR ",
+  )} ELSE false END`;
+}
+
 const MOST_WORDS = 8;
 
-export function matching({ fields }: SeenType, search: string): Sql[] {
-  const slots = [0, ...fields.filter(({ kind }) => isSearchable(kind)).map(({ slot }) => slot)];
+export function matching(type: SeenType, search: string): Sql[] {
   const words = [...new Set(searchable(search).split(/\s+/))].filter(Boolean).slice(0, MOST_WORDS);
-  // The first test is quick, and rules most rows out. The second keeps to what may be seen.
-  return words.map(
-    (word) =>
-      sql`CASE WHEN strpos(i."keys", ${word}) > 0 THEN ${join(
-        slots.map((slot) => sql`strpos(${keyOf(slot)}, ${word}) > 0`),
-        " OR ",
-      )} ELSE false END`,
-  );
+  return words.map((word) => containing(type, word));
 }
 
 function comparable(field: SeenField, value: Filter["value"]): string {

@@ -3,23 +3,39 @@ import { entryOutput, presentEntry, type Entry } from "@/lib/audit/present";
 import { id as idInput } from "@/lib/common/inputs";
 import { pageInput, pageOf, paginateById, type Page, type PageInput } from "@/lib/common/paging";
 import { query } from "@/lib/operation/project";
+import { sharedSince } from "../sharing/since";
 import { loadSight, type Sight } from "../sight";
-import { itemTopics } from "../topics";
+import { readsTopic } from "../topics";
 import { readItem } from "./read";
+import type { Item } from "./schemas";
 
-/** A change that touched only hidden fields is not there at all. To someone who may not see the members, others are "Someone". */
-export function readHistory(
-  { db, can, person, project, preview }: Access,
+/**
+ * A change that touched only hidden fields is not there at all, nor is one from before the item was shared
+ * with the reader. To someone who may not see the members, others are "Someone".
+ */
+export async function readHistory(
+  access: Access,
   sight: Sight,
-  id: string,
+  item: Item,
   page: PageInput,
 ): Promise<Page<Entry>> {
-  const topics = itemTopics(sight);
-  const reader = { can: () => true, topics: new Set(topics), timeZone: project.timeZone };
+  const { db, can, person, project, preview } = access;
+  const since = await sharedSince(access, sight, item);
+  // From the entries, not the fields: a field may have been a link to another type when they were written.
+  const used = await db.$queryRaw<{ topic: string }[]>`
+    SELECT DISTINCT unnest("topics") AS "topic" FROM "AuditEntry" WHERE "subjectId" = ${item.id}`;
+  const has = readsTopic(sight);
+  const topics = used.map(({ topic }) => topic).filter(has);
+  const reader = { can: () => true, topics: { has }, timeZone: project.timeZone };
   return paginateById(page, "desc", async (window) => {
     const rows = await db.auditEntry.findMany({
       ...window,
-      where: { ...window.where, subjectId: id, topics: { hasSome: topics } },
+      where: {
+        ...window.where,
+        subjectId: item.id,
+        topics: { hasSome: topics },
+        at: { gt: since ?? undefined },
+      },
     });
     const named = (authorId: string | null): boolean =>
       can("members.view") || (authorId === person.id && !preview);
@@ -42,7 +58,6 @@ export const getItemHistory = query({
   input: pageInput.extend({ id: idInput }),
   run: async (access, { id, ...page }) => {
     const sight = await loadSight(access);
-    await readItem(sight, id);
-    return readHistory(access, sight, id, page);
+    return readHistory(access, sight, await readItem(sight, id), page);
   },
 });

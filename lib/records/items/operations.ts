@@ -1,11 +1,13 @@
 import { AppError, assertFresh, found, referenced } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { pageOf } from "@/lib/common/paging";
+import { sql } from "@/lib/db/sql";
 import { withTopic, type Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query } from "@/lib/operation/project";
+import { assertMoveShowsNoMore } from "../sharing/moves";
 import { loadSight } from "../sight";
 import { moveTopic } from "../topics";
-import { assertMayManage, changesTo, destination, snapshotOf } from "./changes";
+import { assertMayManage, changesTo, destination, linkedIds, snapshotOf } from "./changes";
 import { readItem, readItems } from "./read";
 import { itemChanges, itemInput, itemOutput, itemQuery, type Item } from "./schemas";
 import { changeItem, insertItems } from "./write";
@@ -50,7 +52,13 @@ export const createItem = operation({
       [withTopic("Box", moveTopic(typeId))]: box.name,
       ...snapshotOf(changes, ({ shown }) => shown),
     };
-    change.record({ action: "item.created", subject: { id, name: title }, after, topics: [typeId] });
+    change.record({
+      action: "item.created",
+      subject: { id, name: title },
+      after,
+      topics: [typeId],
+      mentions: linkedIds(changes),
+    });
     return readItem(sight, id);
   },
 });
@@ -81,6 +89,8 @@ export const updateItem = operation({
     const boxId = wanted.boxId === item.boxId ? undefined : wanted.boxId;
     if (title || boxId) assertMayManage(type, box);
     const newBox = boxId && destination(sight, type, boxId);
+    if (boxId)
+      await assertMoveShowsNoMore(change, sight, { from: item.boxId, to: boxId }, sql`i."id" = ${id}::uuid`);
     const changes = await changesTo(sight, type, box, item, values);
     assertFresh(item, version);
     assertAsRead(item, was, { ...values, title: wanted.title });
@@ -103,6 +113,7 @@ export const updateItem = operation({
       },
       after: { ...own(title ?? "", newBox ? newBox.name : ""), ...snapshotOf(changes, ({ shown }) => shown) },
       topics: "of its values",
+      mentions: linkedIds(changes, item.values),
     });
     return readItem(sight, id);
   },

@@ -107,6 +107,9 @@ export async function replaceCells(
     WITH given AS MATERIALIZED (SELECT ${JSON.stringify(byCell)}::text::jsonb AS map)
     UPDATE "Item" SET
       "cells"[${slot}::int] = (SELECT map FROM given) -> "cells"[${slot}::int] ->> 0,
+      "edits" = ARRAY(
+        SELECT COALESCE("edits"[n], 0) + (n = ${slot + 1}::int)::int
+        FROM generate_series(1, GREATEST(cardinality("edits"), ${slot + 1}::int)) n),
       "keys" = (
         SELECT array_to_string(parts[:${slot}::int] || ((SELECT map FROM given) -> "cells"[${slot}::int] ->> 1) || parts[${slot + 2}::int:], E'\\x1f')
         FROM string_to_array("keys", E'\\x1f') parts)

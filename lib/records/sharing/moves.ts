@@ -1,14 +1,92 @@
 import { z } from "zod";
-import { grantsOf, groupsOf, rolesIn } from "@/lib/access/evaluator";
+import { mayGrant } from "@/lib/access/ceiling";
 import { loadGraph } from "@/lib/access/graph";
-import { highest, LEVELS, type Level } from "@/lib/access/parts";
-import { byName, sortBy } from "@/lib/common/collections";
-import { referenced } from "@/lib/common/errors";
+import { holdingsIn, type RoleSet } from "@/lib/access/holdings";
+import { highest, LEVELS, reaches, type Level } from "@/lib/access/levels";
+import { partOfRight, partRightsIn } from "@/lib/access/parts";
+import type { Access } from "@/lib/access/require-role";
+import { byName, indexById, sortBy } from "@/lib/common/collections";
+import { AppError, referenced } from "@/lib/common/errors";
 import { clearable, id } from "@/lib/common/inputs";
 import { lineage } from "@/lib/common/tree";
+import { sql, type Sql } from "@/lib/db/sql";
 import { query } from "@/lib/operation/project";
-import { loadLibrary, loadSight } from "../sight";
-import { isFor, reachesAllBoxes } from "../visibility";
+import { loadSight, type Sight } from "../sight";
+import { sharesReaching } from "./reach";
+
+/** What a move does to the people who see only shared boxes. */
+
+/** Null is the top. A box's own shares go with it. */
+interface Move {
+  from?: string | null;
+  to?: string | null;
+  boxId?: string | null;
+}
+
+interface Effect {
+  id: string;
+  name: string;
+  roleSet: RoleSet;
+  before: Level;
+  after: Level;
+}
+
+async function effectsOf({ db, library }: Sight, { from, to, boxId }: Move): Promise<Effect[]> {
+  const boxes = indexById(library.boxes);
+  const covering = (place: Move["from"]): string[] => [
+    ...(boxId ? [boxId] : []),
+    ...lineage(boxes, place ?? null).map((box) => box.id),
+  ];
+  const [old, next] = [covering(from), covering(to)];
+  const shares = await db.share.findMany({ where: { boxId: { in: [...old, ...next] } } });
+  if (shares.every((share) => old.includes(share.boxId) && next.includes(share.boxId))) return [];
+  const graph = await loadGraph(db);
+  const [sharesOf, holdingOf] = [sharesReaching(graph, shares), holdingsIn(graph)];
+  return [...graph.members.values()].flatMap((member) => {
+    const theirs = sharesOf(member);
+    const levelIn = (line: string[]): Level =>
+      highest(theirs.filter((share) => line.includes(share.boxId)).map((share) => share.level));
+    const [before, after] = [levelIn(old), levelIn(next)];
+    if (before === after) return [];
+    const { roleSet } = holdingOf(member);
+    return roleSet.allBoxes ? [] : { id: member.id, name: member.name, roleSet, before, after };
+  });
+}
+
+/**
+ * The ceiling rule for moves: moving items into a shared box must give nobody a right on them that the
+ * mover lacks. That includes links that lead to them, which read as empty so far. `moved` is true of an item `i`.
+ */
+export async function assertMoveShowsNoMore(
+  access: Access,
+  sight: Sight,
+  move: Move,
+  moved: Sql,
+): Promise<void> {
+  const gaining = (await effectsOf(sight, move)).filter(({ before, after }) => !reaches(before, after));
+  if (gaining.length === 0) return;
+  const rows = await access.db.$queryRaw<{ part: string }[]>(sql`
+    SELECT i."typeId"::text AS "part" FROM "Item" i WHERE ${moved}
+    UNION SELECT f."typeId" || '/' || f."id" FROM "Item" i JOIN "ItemLink" l ON l."targetId" = i."id"
+      JOIN "Field" f ON f."id" = l."fieldId" WHERE ${moved}`);
+  const shown = new Set(rows.flatMap(({ part }) => access.parts.byType.get(part) ?? part));
+  for (const most of ["view", "edit"] as const)
+    for (const { roles } of new Set(
+      gaining.filter(({ after }) => after === most).map(({ roleSet }) => roleSet),
+    )) {
+      const theirs = partRightsIn(roles, access.parts, { most, shared: true }).filter((right) =>
+        shown.has(partOfRight(right)),
+      );
+      // A mover who reaches only some boxes may not have seen the other end of a link.
+      const blind = !sight.allBoxes && theirs.some((right) => access.parts.links.has(partOfRight(right)));
+      if (blind || !mayGrant(access.ceiling, theirs))
+        throw new AppError(
+          "forbidden",
+          "That box is shared with someone who would then see or change more of this than you may. Ask an owner to move it.",
+          { missing: [] },
+        );
+    }
+}
 
 const level = z.enum(LEVELS);
 
@@ -25,22 +103,15 @@ export const previewMove = query({
     boxId: clearable(id).describe("If it is a box: its own shares go with it."),
   }),
   run: async (access, places) => {
-    const { boxes } = await loadSight(access);
-    for (const [name, boxId] of Object.entries(places)) if (boxId) referenced(boxes.get(boxId), name, "box");
-    const [graph, { shares }] = [await loadGraph(access.db), await loadLibrary(access.db, "everyone")];
-    const changes = sortBy([...graph.members.values()], byName).flatMap((member) => {
-      if (reachesAllBoxes(rolesIn(grantsOf(graph, member)))) return [];
-      const groupIds = groupsOf(graph, member).map((group) => group.id);
-      const theirs = shares.filter((share) => isFor({ memberId: member.id, groupIds }, share));
-      const levelIn = (place: string | null | undefined): Level => {
-        const covering = [places.boxId, ...lineage(boxes, place ?? null).map((box) => box.id)];
-        return highest(theirs.filter(({ boxId }) => covering.includes(boxId)).map((share) => share.level));
-      };
-      const [before, after] = [levelIn(places.from), levelIn(places.to)];
-      return before === after
-        ? []
-        : { name: access.can("members.view") ? member.name : "Someone", before, after };
-    });
-    return { changes };
+    const sight = await loadSight(access);
+    for (const [name, boxId] of Object.entries(places))
+      if (boxId) referenced(sight.boxes.get(boxId), name, "box");
+    return {
+      changes: sortBy(await effectsOf(sight, places), byName).map(({ name, before, after }) => ({
+        name: access.can("members.view") ? name : "Someone",
+        before,
+        after,
+      })),
+    };
   },
 });

@@ -1,9 +1,8 @@
 import { z } from "zod";
-import { assertMayGrant } from "@/lib/access/ceiling";
-import { grantsOf, groupsOf, rolesIn, type Holder } from "@/lib/access/evaluator";
+import { assertMayGrant, mayGrant, rightsThroughShare } from "@/lib/access/ceiling";
+import { groupsOf, type Holder } from "@/lib/access/evaluator";
 import { loadGraph, type Graph } from "@/lib/access/graph";
-import { rightsIn } from "@/lib/access/parts";
-import { isPermission } from "@/lib/access/permissions";
+import { holdingsIn } from "@/lib/access/holdings";
 import { byName } from "@/lib/common/collections";
 import { AppError, assertRoom, fieldError, found, referenced } from "@/lib/common/errors";
 import { id as idInput } from "@/lib/common/inputs";
@@ -13,9 +12,8 @@ import type { Prisma, ProjectDb } from "@/lib/db/handles";
 import type { AuditChange } from "@/lib/operation/audit-trail";
 import { operation, query, type Change } from "@/lib/operation/project";
 import type { SeenBox, SeenLevel } from "../model";
-import { loadLibrary, loadSight, type Sight } from "../sight";
+import { loadSight } from "../sight";
 import { SHARES } from "../topics";
-import { reachesAllBoxes, typeLevel } from "../visibility";
 import { shareInput, shareLevel, shareOutput, type Share } from "./schemas";
 
 export async function readShares(db: ProjectDb, where: Prisma.ShareWhereInput): Promise<Share[]> {
@@ -41,29 +39,26 @@ function recipientsOf(
   return [...graph.members.values()].filter((member) => groupsOf(graph, member).includes(group));
 }
 
-/** The ceiling rule for shares: one must show its recipients nothing that is hidden from the sharer. */
+/**
+ * The ceiling rule for shares: one must show its recipients nothing that is hidden from the sharer. Those
+ * who join the group or change roles later are held to the same by `underCeiling`.
+ */
 async function assertMayShare(
   change: Change,
-  sight: Sight,
   to: Parameters<typeof recipientsOf>[1],
   level: SeenLevel,
 ): Promise<void> {
   assertMayGrant(change.ceiling, [`records.${level}`]);
   const graph = await loadGraph(change.db);
-  const hidden = (await loadLibrary(change.db, [])).types.filter(({ id }) => !sight.types.has(id));
-  for (const holder of recipientsOf(graph, to)) {
-    const roles = rolesIn(grantsOf(graph, holder));
-    if (reachesAllBoxes(roles)) continue;
-    assertMayGrant(
-      change.ceiling,
-      [...rightsIn(roles, graph.parts, level)].filter((right) => !isPermission(right)),
+  const holdingOf = holdingsIn(graph);
+  for (const roleSet of new Set(recipientsOf(graph, to).map((holder) => holdingOf(holder).roleSet))) {
+    if (roleSet.allBoxes || mayGrant(change.ceiling, rightsThroughShare(roleSet, graph.parts, level)))
+      continue;
+    throw new AppError(
+      "forbidden",
+      "This share could let them see or change records that you may not. Ask an owner to share it, or to restrict those records.",
+      { missing: [] },
     );
-    if (hidden.some((type) => typeLevel(roles, type) !== "hidden")) {
-      throw new AppError(
-        "forbidden",
-        "This share could show items of a type that is hidden from you. Ask an owner to share it, or to hide that type from guests too.",
-      );
-    }
   }
 }
 
@@ -78,13 +73,11 @@ const oneShare = z.object({ boxId: idInput, id: idInput });
 async function findShare(
   change: Change,
   where: z.output<typeof oneShare>,
-): Promise<{ sight: Sight; box: SeenBox; share: Share }> {
-  const sight = await loadSight(change);
-  return {
-    sight,
-    box: found(sight.boxes.get(where.boxId)),
-    share: found((await readShares(change.db, where))[0]),
-  };
+): Promise<{ box: SeenBox; share: Share }> {
+  const box = found((await loadSight(change)).boxes.get(where.boxId));
+  const share = found((await readShares(change.db, where))[0]);
+  assertMayGrant(change.ceiling, [`records.${share.level}`]);
+  return { box, share };
 }
 
 export const listShares = query({
@@ -114,7 +107,7 @@ export const shareBox = operation({
     const { db } = change;
     const sight = await loadSight(change);
     const box = found(sight.boxes.get(target.boxId));
-    await assertMayShare(change, sight, target, level);
+    await assertMayShare(change, target, level);
     const [earlier] = await readShares(db, target);
     if (earlier)
       throw fieldError("memberId", `This box is already shared with ${earlier.name}.`, "duplicate");
@@ -135,8 +128,8 @@ export const updateShare = operation({
   role: "records.share",
   input: oneShare.extend({ level: shareLevel }),
   run: async (change, { level, ...where }) => {
-    const { sight, box, share } = await findShare(change, where);
-    await assertMayShare(change, sight, share, share.level === "edit" ? "edit" : level);
+    const { box, share } = await findShare(change, where);
+    if (level === "edit" && share.level === "view") await assertMayShare(change, share, level);
     await change.db.share.update({ where: change.key(share.id), data: { level } });
     change.record({ ...about("updated", box, share), before: { level: share.level }, after: { level } });
     return { ...share, level };
@@ -148,8 +141,7 @@ export const unshareBox = operation({
   role: "records.share",
   input: oneShare,
   run: async (change, where) => {
-    const { sight, box, share } = await findShare(change, where);
-    await assertMayShare(change, sight, share, share.level);
+    const { box, share } = await findShare(change, where);
     await change.db.share.delete({ where: change.key(share.id) });
     change.record({ ...about("deleted", box, share), before: { level: share.level } });
   },

@@ -1,21 +1,28 @@
-import { overrideUnderCeiling } from "@/lib/access/ceiling";
+import { underCeiling } from "@/lib/access/ceiling";
 import { namesIn } from "@/lib/access/graph";
-import { LEVELS, type Level } from "@/lib/access/parts";
+import { baseLevel, type Setting } from "@/lib/access/levels";
+import { setOverrides } from "@/lib/access/overrides";
+import type { Overrides } from "@/lib/access/parts";
 import { indexById } from "@/lib/common/collections";
 import { AppError } from "@/lib/common/errors";
-import { plural } from "@/lib/common/text";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import type { Change } from "@/lib/operation/project";
+import { partOf } from "../model";
 import type { FieldView, TypeView } from "./schemas";
 
-/** Who may reshape what, and what must be confirmed first. */
+/** Who may reshape a type or field, and who may say who sees it. */
+
+type PartView = TypeView | FieldView;
+
+/** A change of design reaches the items in every box, so seeing those in shared ones is not enough. */
+const seesEveryBox = ({ permissions }: Change): boolean => baseLevel([...permissions]) !== "hidden";
 
 /** Reshaping a field can change or reveal its values, so it takes the right to edit them. */
-export function assertMayReshape({ name, level }: TypeView | FieldView): void {
-  if (level !== "edit")
+export function assertMayReshape(change: Change, { name, level }: PartView): void {
+  if (level !== "edit" || !seesEveryBox(change))
     throw new AppError(
       "forbidden",
-      `Only someone who may edit the values of ${name} can change or remove it.`,
+      `Only someone who may edit the values of ${name} in every box can change or remove it.`,
       { missing: ["records.edit"] },
     );
 }
@@ -28,38 +35,74 @@ export function assertSeesType({ name, level }: TypeView): void {
     });
 }
 
-export function assertConfirmed(lost: number, noun: string, confirmed: boolean): void {
-  if (lost === 0 || confirmed) return;
-  throw new AppError(
-    "would_lose_values",
-    `This would lose ${plural(lost, noun)} for good. Send confirm=true to go ahead.`,
-    { lost },
+interface WantedAccess {
+  access?: Overrides | null;
+  restricted?: boolean;
+}
+
+const sameLevels = (a: Overrides, b: Overrides): boolean =>
+  Object.keys({ ...a, ...b }).every((roleId) => a[roleId] === b[roleId]);
+
+async function writeAccess(
+  change: Change,
+  { id, typeId }: { id: string; typeId?: string },
+  { access, restricted }: WantedAccess,
+  isNew: boolean,
+): Promise<void> {
+  const part = typeId ? partOf({ id, typeId }) : id;
+  const row = { where: { id }, data: { restricted } };
+  await underCeiling(
+    change,
+    async (db, graph) => {
+      if (access !== undefined) await setOverrides(db, graph, part, access ?? {});
+      if (restricted !== undefined) await (typeId ? db.field.updateMany(row) : db.recordType.updateMany(row));
+    },
+    isNew ? part : undefined,
   );
 }
 
-export async function setAccess(
+/** For a type or field that was stored a moment ago as open to all, which the ceiling rule compares it with. */
+export async function setFirstAccess(
   change: Change,
-  part: string,
-  access: Record<string, Level> | null | undefined,
-  isNew: boolean,
+  made: { id: string; typeId?: string },
+  wanted: WantedAccess,
 ): Promise<void> {
-  if (access !== undefined) await overrideUnderCeiling(change, part, access ?? {}, isNew);
+  if (wanted.access || wanted.restricted) await writeAccess(change, made, wanted, true);
 }
+
+export async function changeAccess(change: Change, before: PartView, wanted: WantedAccess): Promise<void> {
+  const { access = before.access, restricted = before.restricted } = wanted;
+  if (restricted === before.restricted && sameLevels(access ?? {}, before.access ?? {})) return;
+  if (before.level === "hidden" || !seesEveryBox(change))
+    throw new AppError(
+      "forbidden",
+      `Only someone who sees ${before.name} in every box can change who else does.`,
+      {
+        missing: ["records.view"],
+      },
+    );
+  await writeAccess(change, before, wanted, false);
+}
+
+const SNAPSHOT_KEYS: Record<Setting, string> = {
+  hidden: "hiddenFrom",
+  titles: "titlesFor",
+  view: "viewableBy",
+  edit: "editableBy",
+};
 
 export async function accessSnapshot(
   { db }: Change,
-  { access = {} }: TypeView | FieldView,
+  { access = {}, restricted }: PartView,
 ): Promise<Snapshot> {
   const roles = indexById(await db.role.findMany({ select: { id: true, name: true } }));
-  const holders = (level: Level): string[] =>
+  const holders = (setting: string): string[] =>
     namesIn(
       roles,
-      Object.keys(access).filter((id) => access[id] === level),
+      Object.keys(access).filter((id) => access[id] === setting),
     );
-  return Object.fromEntries(
-    LEVELS.map((level) => [
-      { hidden: "hiddenFrom", view: "viewableBy", edit: "editableBy" }[level],
-      holders(level),
-    ]),
-  );
+  return {
+    restricted,
+    ...Object.fromEntries(Object.entries(SNAPSHOT_KEYS).map(([setting, key]) => [key, holders(setting)])),
+  };
 }

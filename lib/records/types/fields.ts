@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { dropOverrides } from "@/lib/access/ceiling";
+import { dropOverrides } from "@/lib/access/overrides";
 import { assertFresh, assertRoom, fieldError, found, referenced } from "@/lib/common/errors";
 import { id as idInput } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
@@ -7,20 +7,22 @@ import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import { fold } from "@/lib/common/text";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query, type Change } from "@/lib/operation/project";
+import { blankDeleted } from "../erasure/log";
 import { KINDS } from "../kinds";
 import { partOf, type FieldDesign, type TypeDesign } from "../model";
-import { loadLibrary } from "../sight";
+import { loadSight, type Sight } from "../sight";
 import { DESIGN } from "../topics";
 import { matchFor } from "./dependency";
 import {
   accessSnapshot,
-  assertConfirmed,
   assertMayReshape,
   assertSeesType,
-  setAccess,
+  changeAccess,
+  setFirstAccess,
 } from "./design-rights";
 import { readType, readTypeAfresh } from "./operations";
-import { reshaping } from "./reshape";
+import { presentTypes } from "./present";
+import { assertConfirmed, reshaping } from "./reshape";
 import { confirm, fieldChanges, fieldInput, fieldOutput, type FieldView, type TypeView } from "./schemas";
 
 const oneField = z.object({ typeId: idInput, id: idInput });
@@ -101,11 +103,12 @@ async function releaseDependents({ db }: Change, id: string): Promise<void> {
 async function designOf(
   change: Change,
   typeId: string,
-): Promise<{ view: TypeView; types: TypeDesign[]; design: TypeDesign }> {
-  const view = await readType(change, typeId);
+): Promise<{ sight: Sight; view: TypeView; types: TypeDesign[]; design: TypeDesign }> {
+  const sight = await loadSight(change);
+  const view = found((await presentTypes(change, sight)).find(({ id }) => id === typeId));
   assertSeesType(view);
-  const { types } = await loadLibrary(change.db, []);
-  return { view, types, design: found(types.find(({ id }) => id === typeId)) };
+  const { types } = sight.library;
+  return { sight, view, types, design: found(types.find(({ id }) => id === typeId)) };
 }
 
 export const listFields = query({
@@ -140,7 +143,7 @@ export const createField = operation({
   },
   role: "records.design",
   input: fieldInput,
-  run: async (change, { access, ...given }) => {
+  run: async (change, { access, restricted, ...given }) => {
     const { types, design } = await designOf(change, given.typeId);
     assertRoom(design.fields.length, LIMITS.fields, "fields in a type");
     let slot = 1;
@@ -164,6 +167,7 @@ export const createField = operation({
       name,
       kind,
       required,
+      restricted: false,
       unit,
       choices,
       linkTypeId,
@@ -173,7 +177,7 @@ export const createField = operation({
     };
     await change.db.field.create({ data: settled(types, draft) });
     await place(change, design.fields, draft.id, position);
-    await setAccess(change, partOf(draft), access, true);
+    await setFirstAccess(change, draft, { access, restricted });
     const type = await readTypeAfresh(change, typeId);
     const field = fieldIn(type, draft.id);
     change.record({
@@ -196,24 +200,39 @@ export const updateField = operation({
   input: fieldChanges,
   run: async (
     change,
-    { typeId, id, version, access, position, renamedChoices, confirm: confirmed, ...settings },
+    {
+      typeId,
+      id,
+      version,
+      access,
+      restricted,
+      position,
+      renamedChoices = {},
+      confirm: confirmed,
+      ...settings
+    },
   ) => {
-    const { view, types, design } = await designOf(change, typeId);
+    const { sight, view, types, design } = await designOf(change, typeId);
     const [before, stored] = [fieldIn(view, id), fieldIn(design, id)];
     assertFresh(before, version);
     const next = settled(types, {
       ...stored,
       ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
     });
-    if (JSON.stringify(next) !== JSON.stringify(stored)) assertMayReshape(before);
-    const { lost, apply } = await reshaping(change.db, stored, next, renamedChoices);
-    assertConfirmed(lost, "value", confirmed);
+    if (JSON.stringify(next) !== JSON.stringify(stored) || Object.keys(renamedChoices).length > 0)
+      assertMayReshape(change, before);
+    // First, while the ceiling rule can still compare the field with what the caller saw of it.
+    await changeAccess(change, before, { access, restricted });
+    const { apply, ...loss } = await reshaping(change, sight, stored, next, renamedChoices);
+    assertConfirmed(loss, "value", confirmed);
     await apply();
-    await change.db.field.update({ where: change.key(id), data: { ...next, version: next.version + 1 } });
+    await change.db.field.update({
+      where: change.key(id),
+      data: { ...next, restricted, version: next.version + 1 },
+    });
     if (next.kind !== stored.kind || next.linkTypeId !== stored.linkTypeId)
       await releaseDependents(change, id);
     if (position) await place(change, design.fields, id, position);
-    await setAccess(change, partOf(stored), access, false);
     const field = fieldIn(await readTypeAfresh(change, typeId), id);
     change.record({
       action: "field.updated",
@@ -229,21 +248,22 @@ export const updateField = operation({
 export const deleteField = operation({
   api: {
     route: "DELETE /projects/{projectId}/types/{typeId}/fields/{id}",
-    summary: "Remove a field and, for good, its values",
+    summary: "Remove a field, and erase its values for good",
   },
   role: "records.design",
   input: oneField.extend({ confirm }),
   run: async (change, { typeId, id, confirm: confirmed }) => {
-    const { view, design } = await designOf(change, typeId);
+    const { sight, view, design } = await designOf(change, typeId);
     const [field, stored] = [fieldIn(view, id), fieldIn(design, id)];
-    assertMayReshape(field);
-    const { lost, apply } = await reshaping(change.db, stored, null);
-    assertConfirmed(lost, "value", confirmed);
+    assertMayReshape(change, field);
+    const { apply, ...loss } = await reshaping(change, sight, stored, null);
+    assertConfirmed(loss, "value", confirmed);
     await apply();
     const before = await snapshot(change, field);
     await releaseDependents(change, id);
     await change.db.field.delete({ where: change.key(id) });
     await place(change, design.fields, id, null);
+    await blankDeleted(change.db);
     await dropOverrides(change, [partOf(stored)]);
     change.record({ action: "field.deleted", subject: subjectOf(view, field), before, topics: [DESIGN] });
   },

@@ -1,15 +1,19 @@
-import { dropOverrides } from "@/lib/access/ceiling";
+import { rolesIn } from "@/lib/access/evaluator";
+import { dropOverrides } from "@/lib/access/overrides";
 import type { Access } from "@/lib/access/require-role";
+import { loadStanding } from "@/lib/access/standing";
 import { AppError, assertFresh, assertRoom, found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginate } from "@/lib/common/paging";
 import type { Snapshot } from "@/lib/operation/audit-trail";
 import { operation, query, type Change } from "@/lib/operation/project";
+import { blankDeleted } from "../erasure/log";
 import { partOf } from "../model";
 import { DESIGN } from "../topics";
-import { accessSnapshot, assertConfirmed, assertMayReshape, setAccess } from "./design-rights";
+import { accessSnapshot, assertMayReshape, changeAccess, setFirstAccess } from "./design-rights";
 import { readTypes } from "./present";
+import { assertConfirmed } from "./reshape";
 import { confirm, typeChanges, typeInput, typeOutput, type TypeView } from "./schemas";
 
 export const readType = async (access: Access, id: string): Promise<TypeView> =>
@@ -17,12 +21,9 @@ export const readType = async (access: Access, id: string): Promise<TypeView> =>
 
 /** The guard read this person's roles before the change. This reads what they may do with the type now. */
 export async function readTypeAfresh(change: Change, id: string): Promise<TypeView> {
-  const now = new Map((await change.db.role.findMany()).map((role) => [role.id, role.overrides]));
-  const viewpoints = change.viewpoints.map((viewpoint) => ({
-    ...viewpoint,
-    roles: viewpoint.roles.map((role) => ({ ...role, overrides: now.get(role.id) })),
-  }));
-  return readType({ ...change, viewpoints }, id);
+  const { grants, parts } = found(await loadStanding(change.db, change.person.id));
+  const viewpoints = change.viewpoints.map((viewpoint) => ({ ...viewpoint, roles: rolesIn(grants) }));
+  return readType({ ...change, viewpoints, parts }, id);
 }
 
 const snapshot = async (change: Change, type: TypeView): Promise<Snapshot> => ({
@@ -57,10 +58,10 @@ export const createType = operation({
   },
   role: "records.design",
   input: typeInput,
-  run: async (change, { name, access }) => {
+  run: async (change, { name, ...wanted }) => {
     assertRoom(await change.db.recordType.count(), LIMITS.types, "record types");
     const { id } = await change.db.recordType.create({ data: { name } });
-    await setAccess(change, id, access, true);
+    await setFirstAccess(change, { id }, wanted);
     const type = await readTypeAfresh(change, id);
     change.record({
       action: "type.created",
@@ -80,10 +81,10 @@ export const updateType = operation({
   },
   role: "records.design",
   input: typeChanges,
-  run: async (change, { id, version, name, access }) => {
+  run: async (change, { id, version, name, ...wanted }) => {
     const before = await readType(change, id);
     assertFresh(before, version);
-    await setAccess(change, id, access, false);
+    await changeAccess(change, before, wanted);
     await change.db.recordType.update({ where: change.key(id), data: { name, version: { increment: 1 } } });
     const type = await readTypeAfresh(change, id);
     change.record({
@@ -100,14 +101,14 @@ export const updateType = operation({
 export const deleteType = operation({
   api: {
     route: "DELETE /projects/{projectId}/types/{id}",
-    summary: "Delete a type and, for good, its items",
+    summary: "Delete a type, and erase its items for good",
   },
   role: "records.design",
   input: byId.extend({ confirm }),
   run: async (change, { id, confirm: confirmed }) => {
     const { db } = change;
     const type = await readType(change, id);
-    [type, ...type.fields].forEach(assertMayReshape);
+    for (const part of [type, ...type.fields]) assertMayReshape(change, part);
     const linking = await db.field.findFirst({
       where: { linkTypeId: id, typeId: { not: id } },
       include: { type: true },
@@ -118,9 +119,10 @@ export const deleteType = operation({
         `The field ${linking.name} of ${linking.type.name} links to this type. Remove that field first.`,
       );
     const items = await db.item.count({ where: { typeId: id } });
-    assertConfirmed(items, "item", confirmed);
+    assertConfirmed({ lost: items }, "item", confirmed);
     const before = { ...(await snapshot(change, type)), fields: type.fields.map(({ name }) => name) };
     await db.recordType.delete({ where: change.key(id) });
+    await blankDeleted(db);
     await dropOverrides(change, [id, ...type.fields.map(partOf)]);
     change.record({ action: "type.deleted", subject: type, before, topics: [DESIGN] });
   },

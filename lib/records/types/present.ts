@@ -1,7 +1,7 @@
-import { overrideOn, type Level, type RoleRights } from "@/lib/access/parts";
+import { overrideOn, type Overrides, type RoleRights } from "@/lib/access/parts";
 import type { Access } from "@/lib/access/require-role";
 import { partOf, type FieldDesign, type TypeDesign } from "../model";
-import { loadLibrary, loadSight, type Sight } from "../sight";
+import { loadSight, type Sight } from "../sight";
 import type { FieldView, TypeView } from "./schemas";
 
 /** A type as someone who fills it in sees it: no hidden field, and no trace of one in positions or references. */
@@ -22,7 +22,7 @@ export function presentSeen({ types }: Sight): TypeView[] {
   }));
 }
 
-export function accessTo(roles: readonly RoleRights[], part: string): Record<string, Level> {
+export function accessTo(roles: readonly RoleRights[], part: string): Overrides {
   return Object.fromEntries(
     roles.flatMap((role) => [overrideOn(role, part)].flatMap((level) => (level ? [[role.id, level]] : []))),
   );
@@ -44,9 +44,11 @@ function presentDesign(sight: Sight, roles: readonly RoleRights[], type: TypeDes
 }
 
 /** Designers see how every type is built, though not the values of what is hidden from them. */
-export async function readTypes(access: Access): Promise<TypeView[]> {
-  const sight = await loadSight(access);
-  if (!access.can("records.design")) return presentSeen(sight);
-  const roles = await access.db.role.findMany();
-  return (await loadLibrary(access.db, [])).types.map((type) => presentDesign(sight, roles, type));
+export async function presentTypes({ db, can }: Access, sight: Sight): Promise<TypeView[]> {
+  if (!can("records.design")) return presentSeen(sight);
+  const roles = await db.role.findMany();
+  return sight.library.types.map((type) => presentDesign(sight, roles, type));
 }
+
+export const readTypes = async (access: Access): Promise<TypeView[]> =>
+  presentTypes(access, await loadSight(access));

@@ -1,21 +1,44 @@
 import { z } from "zod";
-import { LEVELS } from "@/lib/access/parts";
+import { LEVELS, TYPE_SETTINGS } from "@/lib/access/levels";
 import { clearable, flag, id, integer, line, roleId, setOf, version } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { KIND_NAMES } from "../kinds";
 
 const level = z.enum(LEVELS, "Use hidden, view or edit.");
 
-const access = z
-  .record(roleId, level, "This must be an object of levels by role id.")
-  .nullish()
-  .describe("By role id. It replaces what was set; a role that is left out inherits.");
+const typeSetting = z
+  .enum(TYPE_SETTINGS, "Use hidden, titles, view or edit.")
+  .describe("With `titles`, a share shows the items' titles and no field.");
+
+function accessBy<T extends z.ZodType>(
+  setting: T,
+): z.ZodOptional<z.ZodNullable<z.ZodRecord<typeof roleId, T>>> {
+  return z
+    .record(roleId, setting, "This must be an object of levels by role id.")
+    .nullish()
+    .describe(
+      "By role id. It replaces what was set. A role that is left out inherits, unless this is restricted.",
+    );
+}
+
+const restricted = z
+  .boolean("This must be true or false.")
+  .describe(
+    "Hidden from every role that `access` does not name, also roles made later. Owners always see it.",
+  );
+
+/** Ends the message of a refusal that `confirm` lifts. */
+export const HOW_TO_CONFIRM = "Send confirm=true to go ahead.";
 
 export const confirm = flag
   .default(false)
   .describe("Goes ahead although values would be lost. Without it, that is a 409 which says how many.");
 
-export const typeInput = z.object({ name: line(), access });
+export const typeInput = z.object({
+  name: line(),
+  restricted: restricted.optional(),
+  access: accessBy(typeSetting),
+});
 export const typeChanges = typeInput.partial().extend({ id, version });
 
 export const fieldSettings = z.object({
@@ -33,7 +56,8 @@ export const fieldSettings = z.object({
 export const fieldInput = fieldSettings.extend({
   typeId: id,
   position: integer(1, 1_000).optional(),
-  access,
+  restricted: restricted.optional(),
+  access: accessBy(level),
 });
 
 export const fieldChanges = fieldInput.partial().extend({
@@ -49,7 +73,8 @@ export const fieldChanges = fieldInput.partial().extend({
 
 const shown = {
   level: level.describe("What the caller may do with its values."),
-  access: z.record(z.string(), level).optional().describe("With records.design."),
+  restricted,
+  access: z.record(z.string(), typeSetting).optional().describe("With records.design."),
   version: z.number(),
 };
 

@@ -17,7 +17,7 @@ test("a change of kind says how many values it would lose, and converts the rest
   const { run, field, rows, titles, owner } = await sizes("text", ["57", "large", "07.5"]);
   expect(await refusal(run(updateField, { ...field, kind: "number" }))).toMatchObject({
     status: 409,
-    message: expect.stringContaining("1 value"),
+    message: expect.stringContaining("2 values"),
   });
   expect((await rows()).map((row) => row[1])).toEqual(["57", "large", "07.5"]);
   await run(updateField, { ...field, kind: "number", confirm: true });

@@ -2,27 +2,33 @@
 ALTER TABLE "AuditEntry" ADD "mentions" uuid[];
 ALTER TABLE "AuditEntry" ALTER "mentions" SET DEFAULT '{}';
 
--- Whether the phrase stands in the text, whatever the case, and not as part of a longer word.
--- Only Latin letters and digits count as a word's continuation, since Japanese puts no space after a name.
+-- Finds a phrase, but not as part of a longer word. Only Latin letters and digits count as a word's
+-- continuation, since Japanese puts no space after a name.
+CREATE FUNCTION phrase_pattern(phrase text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN '(?i)(?<![a-z0-9\u00c0-\u024f])' || regexp_replace(phrase, '[][\\^$.|?*+(){}]', '\\\&', 'g')
+    || '(?![a-z0-9\u00c0-\u024f])';
+
 CREATE FUNCTION mentions(body text, phrase text) RETURNS boolean LANGUAGE sql IMMUTABLE PARALLEL SAFE
-  RETURN CASE WHEN phrase <> '' AND strpos(lower(body), lower(phrase)) > 0
-    THEN lower(body) ~ ('(?<![a-z0-9\u00c0-\u024f])'
-      || regexp_replace(lower(phrase), '[][\\^$.|?*+(){}]', '\\\&', 'g') || '(?![a-z0-9\u00c0-\u024f])')
-    ELSE false END;
+  RETURN CASE WHEN phrase <> '' AND strpos(lower(body), lower(phrase)) > 0 THEN body ~ phrase_pattern(phrase) ELSE false END;
+
+-- What is left of a text: with a phrase all but that, and without one nothing.
+CREATE FUNCTION blanked_text(body text, phrase text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN CASE WHEN phrase IS NULL THEN '[erased]'
+    WHEN mentions(body, phrase) THEN regexp_replace(body, phrase_pattern(phrase), '[erased]', 'g') ELSE body END;
 
 -- What is left of one value. An empty one stays empty, so that the mark always means that something was there.
-CREATE FUNCTION blanked_value(value json, texts text[]) RETURNS json LANGUAGE sql IMMUTABLE PARALLEL SAFE
-  RETURN CASE WHEN json_typeof(value) <> 'null' AND (texts IS NULL OR value #>> '{}' = ANY (texts))
-    THEN '"[erased]"'::json ELSE value END;
+CREATE FUNCTION blanked_value(value json, texts text[], phrase text) RETURNS json LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN CASE WHEN json_typeof(value) = 'null' OR (phrase IS NOT NULL AND json_typeof(value) <> 'string') THEN value
+    WHEN texts IS NULL OR value #>> '{}' = ANY (texts) THEN to_json(blanked_text(value #>> '{}', phrase)) ELSE value END;
 
-CREATE FUNCTION blanked_values(snapshot json, keys text[], texts text[]) RETURNS json
+CREATE FUNCTION blanked_values(snapshot json, keys text[], texts text[], phrase text) RETURNS json
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
   RETURN COALESCE((
     SELECT json_object_agg(key, CASE
       WHEN keys IS NOT NULL AND key <> ALL (keys) THEN value
       WHEN json_typeof(value) = 'array' THEN to_json(ARRAY(
-        SELECT blanked_value(element, texts) FROM json_array_elements(value) element))
-      ELSE blanked_value(value, texts) END ORDER BY place)
+        SELECT blanked_value(element, texts, phrase) FROM json_array_elements(value) element))
+      ELSE blanked_value(value, texts, phrase) END ORDER BY place)
     FROM json_each(snapshot) WITH ORDINALITY pairs (key, value, place)
   ), snapshot);
 
@@ -34,8 +40,10 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 --            their account is gone, so nobody can hide what they did.
 --   keys     with 'values': only those under these keys, or with null all
 --   texts    with 'values': only those, also inside lists, that equal one of these, or with null all
-CREATE FUNCTION blank_log(entries uuid[], columns text[], keys text[] DEFAULT NULL, texts text[] DEFAULT NULL)
-RETURNS void LANGUAGE plpgsql SECURITY DEFINER SET search_path = public, pg_temp AS $$
+--   phrase   with 'subject' and 'values': only these words, wherever they stand in the text
+CREATE FUNCTION blank_log(
+  entries uuid[], columns text[], keys text[] DEFAULT NULL, texts text[] DEFAULT NULL, phrase text DEFAULT NULL
+) RETURNS void LANGUAGE plpgsql SECURITY DEFINER SET search_path = public, pg_temp AS $$
 DECLARE
   project uuid := current_project();
   -- The owner may be a superuser, whom no policy holds to the project.
@@ -44,7 +52,7 @@ DECLARE
   authors uuid[] := '{}';
   gone uuid[] := '{}';
 BEGIN
-  IF cardinality(entries) = 0 THEN RETURN; END IF;
+  IF COALESCE(cardinality(entries), 0) = 0 THEN RETURN; END IF;
   IF columns && ARRAY['author', 'via'] THEN
     EXECUTE format('SELECT array_agg(DISTINCT "authorId") FROM %s WHERE %s', log, chosen)
       INTO authors USING entries, columns, keys, texts, project;
@@ -58,10 +66,10 @@ BEGIN
       "authorName" = CASE WHEN 'author' = ANY ($2) AND ("authorId" IS NULL OR "authorId" = ANY ($6))
         THEN '[erased]' ELSE "authorName" END,
       "via" = CASE WHEN 'via' = ANY ($2) AND "via" IS NOT NULL AND "authorId" = ANY ($6) THEN '[erased]' ELSE "via" END,
-      "subjectName" = CASE WHEN 'subject' = ANY ($2) THEN '[erased]' ELSE "subjectName" END,
-      "before" = CASE WHEN 'values' = ANY ($2) THEN blanked_values("before", $3, $4) ELSE "before" END,
-      "after" = CASE WHEN 'values' = ANY ($2) THEN blanked_values("after", $3, $4) ELSE "after" END
-    WHERE %s $update$, log, chosen) USING entries, columns, keys, texts, project, gone;
+      "subjectName" = CASE WHEN 'subject' = ANY ($2) THEN blanked_text("subjectName", $7) ELSE "subjectName" END,
+      "before" = CASE WHEN 'values' = ANY ($2) THEN blanked_values("before", $3, $4, $7) ELSE "before" END,
+      "after" = CASE WHEN 'values' = ANY ($2) THEN blanked_values("after", $3, $4, $7) ELSE "after" END
+    WHERE %s $update$, log, chosen) USING entries, columns, keys, texts, project, gone, phrase;
 END $$;
 
 REVOKE EXECUTE ON FUNCTION blank_log FROM PUBLIC;

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react";
+import { RestrictedThings } from "@/components/records/restricted";
+import { inputOf, load, type ProjectPageProps } from "@/lib/operation/page";
+import { restrictedPage } from "@/lib/records/restricted";
+
+export const metadata = { title: "Who sees what is restricted" };
+
+export default async function RestrictedPage(props: ProjectPageProps): Promise<ReactNode> {
+  const input = await inputOf(props);
+  return <RestrictedThings {...await load(restrictedPage, input)} base={`/projects/${input.projectId}`} />;
+}

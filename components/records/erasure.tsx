@@ -1,0 +1,103 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { Eraser } from "lucide-react";
+import type { ReactNode } from "react";
+import { useProject } from "@/components/shell/project-context";
+import { messageOf, readApi } from "@/components/ui/api";
+import { Notice } from "@/components/ui/badge";
+import { DialogButton } from "@/components/ui/dialog";
+import { ChoicesField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { lookOf } from "@/components/ui/row-controls";
+import { abridged, namesOf, plural } from "@/lib/common/text";
+import type { ActionFor } from "@/lib/operation/action-types";
+import type { eraseItem } from "@/lib/records/erasure/operations";
+import { erasureInput } from "@/lib/records/erasure/schemas";
+import type { Traces } from "@/lib/records/erasure/traces";
+
+export const FOR_GOOD =
+  "Titles and values also go from the history and the audit log, which keep only who did something and when. This cannot be undone. Backups made before now are not changed.";
+
+interface Props {
+  id: string;
+  name: string;
+  erase: ActionFor<typeof eraseItem>;
+  /** The list to return to, when erasing from the item's own page. */
+  list?: string;
+}
+
+function ErasureForm({ id, name, erase, list }: Props): ReactNode {
+  const { projectId, base } = useProject();
+  const path = `${base}/items/${id}/erasure`;
+  // Static, since it would be refused if it were asked again once the item is gone.
+  const { data, error } = useQuery({
+    queryKey: [path],
+    queryFn: () => readApi<Traces>(path),
+    gcTime: 0,
+    staleTime: "static",
+  });
+  if (!data)
+    return error ? (
+      <Notice tone="bad">{messageOf(error)}</Notice>
+    ) : (
+      <p className="text-muted">Looking for what else names it…</p>
+    );
+  const options = data.items.map(({ id: value, title, typeName, links, mentions, erasable }) => ({
+    value,
+    label: title,
+    disabled: !erasable,
+    hint: [
+      typeName,
+      links && "links to it",
+      mentions && "names it in its own text",
+      !erasable && "partly hidden from you",
+    ]
+      .filter(Boolean)
+      .join(" · "),
+  }));
+  return (
+    <Form
+      schema={erasureInput}
+      initial={{ also: [] }}
+      send={(values) => erase({ ...values, projectId, id })}
+      submitLabel="Erase for good"
+      submitLook={{ variant: "danger" }}
+      done={({ items }) => `${plural(items, "item")} erased`}
+      goTo={list}
+    >
+      {options.length > 0 && (
+        <ChoicesField
+          name="also"
+          label="Also erase"
+          options={options}
+          hint={`What you do not tick stays, without its link. If it names ${name} in its own text, edit that first.`}
+        />
+      )}
+      {data.more && <Notice tone="warn">More items link to it or name it than are listed here.</Notice>}
+      {data.boxes.length > 0 && (
+        <Notice tone="warn">
+          The name also stands on a box, which stays until you delete and erase it:{" "}
+          {abridged(namesOf(data.boxes), 5)}.
+        </Notice>
+      )}
+      {data.partial && (
+        <Notice>Some records are hidden from you, and were not searched. An owner sees them all.</Notice>
+      )}
+    </Form>
+  );
+}
+
+export function EraseItemButton(props: Props): ReactNode {
+  const { name, list } = props;
+  return (
+    <DialogButton
+      {...lookOf("Erase", { name, inRow: !list })}
+      icon={<Eraser />}
+      title={`Erase ${name} for good?`}
+      description={FOR_GOOD}
+    >
+      <ErasureForm {...props} />
+    </DialogButton>
+  );
+}

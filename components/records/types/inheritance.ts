@@ -1,0 +1,35 @@
+import type { Setting } from "@/lib/access/levels";
+import { levelOf, partsFrom, rolesShowingTitles, type Overrides, type RoleRights } from "@/lib/access/parts";
+import { partOf } from "@/lib/records/model";
+import type { FieldView, TypeView } from "@/lib/records/types/schemas";
+
+export type Part = TypeView | FieldView;
+
+export const pathOf = (part: Part): string => ("typeId" in part ? partOf(part) : part.id);
+
+/** What a role would get on a type or one of its fields if nothing were set for it there. It asks the guard's own rules. */
+export function inherited(
+  type: TypeView,
+  path: string,
+  { id, permissions }: Omit<RoleRights, "overrides">,
+): Setting {
+  const all: Part[] = [type, ...type.fields];
+  const overridesOf = (roleId: string): Overrides =>
+    Object.fromEntries(
+      all.flatMap((part) => {
+        const setting = part.access?.[roleId];
+        return setting && (roleId !== id || pathOf(part) !== path) ? [[pathOf(part), setting]] : [];
+      }),
+    );
+  const parts = partsFrom({
+    overridden: all.map(pathOf),
+    restricted: all.filter(({ restricted }) => restricted).map(pathOf),
+    links: [],
+    guest: overridesOf("guest"),
+  });
+  const role = { id, permissions, overrides: overridesOf(id) };
+  const level = levelOf(role, path, parts);
+  const titles =
+    level === "hidden" && path === type.id && rolesShowingTitles([role], path, parts, true).length > 0;
+  return titles ? "titles" : level;
+}

@@ -1,0 +1,138 @@
+"use client";
+
+import { Lock, LockOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { useWatch } from "react-hook-form";
+import { z } from "zod";
+import { useProject } from "@/components/shell/project-context";
+import { DialogButton } from "@/components/ui/dialog";
+import { CheckboxField, ChoicesField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
+import { baseLevel, type Level, type Setting } from "@/lib/access/levels";
+import type { ActionResult } from "@/lib/operation/action-types";
+import type { TypeView } from "@/lib/records/types/schemas";
+import type { Part } from "./inheritance";
+import type { DesignProps } from "./types";
+
+/** Restricting is a tick and a list of roles. What each of them may do can then be tuned in the matrix. */
+
+type Roles = DesignProps["roles"];
+
+export const restrictionForm = z.object({
+  restricted: z.boolean().optional(),
+  seenBy: z.array(z.string()).optional(),
+});
+type Restriction = z.output<typeof restrictionForm>;
+
+/** Someone who restricts a thing means to go on seeing it. */
+export const unrestricted = (roles: Roles): Restriction => ({
+  restricted: false,
+  seenBy: roles.filter(({ mine, id }) => mine && id !== "owner").map(({ id }) => id),
+});
+
+/** What a ticked role gets: as much as it has around the part, and at least a view. */
+function levelFor({ id, permissions }: Roles[number], around?: TypeView): Level {
+  return (around?.access?.[id] ?? baseLevel(permissions)) === "edit" ? "edit" : "view";
+}
+
+/** The form's values as an operation's input. `around` is the type, for a field. */
+export function asAccess(
+  { restricted, seenBy = [] }: Restriction,
+  roles: Roles,
+  around?: TypeView,
+): { restricted?: boolean; access?: Record<string, Level> } {
+  if (!restricted) return {};
+  const named = roles.filter(({ id }) => seenBy.includes(id));
+  return { restricted, access: Object.fromEntries(named.map((role) => [role.id, levelFor(role, around)])) };
+}
+
+export function saveAccess(
+  actions: DesignProps["actions"],
+  projectId: string,
+  part: Part,
+  changes: { access?: Record<string, Setting>; restricted?: boolean; version?: number },
+): Promise<ActionResult<unknown>> {
+  const input = { ...changes, projectId, id: part.id };
+  if (!("typeId" in part)) return actions.updateType(input);
+  return actions.updateField({
+    ...input,
+    typeId: part.typeId,
+    access: changes.access as Record<string, Level> | undefined,
+  });
+}
+
+export function RestrictionFields({ roles, around }: { roles: Roles; around?: TypeView }): ReactNode {
+  const restricted = useWatch<Restriction, "restricted">({ name: "restricted" });
+  const options = roles
+    .filter(({ id }) => id !== "owner")
+    .map(({ id, name }) => {
+      const disabled = around?.restricted && !around.access?.[id];
+      return {
+        value: id,
+        label: name,
+        disabled,
+        hint: disabled ? `Does not see ${around.name} at all.` : undefined,
+      };
+    });
+  return (
+    <>
+      <CheckboxField
+        name="restricted"
+        label="Restricted"
+        hint="Only owners and the roles that you tick see it. Roles made later do not."
+      />
+      {restricted && <ChoicesField name="seenBy" label="Seen by" options={options} />}
+    </>
+  );
+}
+
+export function RestrictButton({
+  part,
+  type,
+  roles,
+  actions,
+}: DesignProps & { part: Part; type: TypeView }): ReactNode {
+  const { projectId } = useProject();
+  const around = part === type ? undefined : type;
+  const open = ({ access = {} }: Part): [string, Setting][] =>
+    Object.entries(access).filter(([, setting]) => setting !== "hidden");
+  const fieldsOf = (current: Part): object => ({
+    restricted: current.restricted,
+    seenBy: [
+      ...new Set([
+        ...open(current).map(([id]) => id),
+        ...(current.restricted ? [] : (unrestricted(roles).seenBy ?? [])),
+      ]),
+    ],
+    version: current.version,
+  });
+  function send(values: Restriction, version?: number): Promise<ActionResult<unknown>> {
+    const { restricted = false, access } = asAccess(values, roles, around);
+    const kept = open(part).filter(([id]) => values.seenBy?.includes(id));
+    return saveAccess(actions, projectId, part, {
+      restricted,
+      access: access && { ...access, ...Object.fromEntries(kept) },
+      version,
+    });
+  }
+  return (
+    <DialogButton
+      {...(around
+        ? { variant: "quiet", iconOnly: true, label: `Restrict ${part.name}` }
+        : { label: "Restrict" })}
+      icon={part.restricted ? <Lock /> : <LockOpen />}
+      title={`Who sees ${part.name}`}
+    >
+      <Form
+        schema={restrictionForm}
+        initial={fieldsOf(part)}
+        fieldsOf={fieldsOf}
+        send={send}
+        submitLabel="Save"
+        done={`Rights on ${part.name} saved`}
+      >
+        <RestrictionFields roles={roles} around={around} />
+      </Form>
+    </DialogButton>
+  );
+}

@@ -1,0 +1,44 @@
+import { ERASED } from "@/lib/common/erased";
+import { LIMITS } from "@/lib/common/limits";
+import type { ProjectDb } from "@/lib/db/handles";
+import { sql, type Sql } from "@/lib/db/sql";
+import { auditEach } from "@/lib/operation/audit-trail";
+import type { Change } from "@/lib/operation/project";
+import { BOXES } from "../topics";
+import { blankBoxes, blankInLinkingItems, blankInOtherItems, blankItems } from "./log";
+
+/** Erasing for good. The caller has checked the rights. */
+
+/** `searched` are those of the items whose names are also looked for in the histories of unrelated ones. */
+export async function eraseItems(db: ProjectDb, ids: string[], searched: string[]): Promise<void> {
+  if (ids.length === 0) return;
+  await blankInLinkingItems(db, ids);
+  if (searched.length > 0) await blankInOtherItems(db, searched);
+  await blankItems(db, ids);
+  await db.$executeRaw`DELETE FROM "Item" WHERE "id" IN (SELECT unnest(${ids}::uuid[]))`;
+}
+
+/** Erases these boxes, and each item `i` that is chosen, which must include all that they hold. */
+export async function eraseAll(
+  change: Change,
+  boxIds: string[],
+  items: Sql,
+): Promise<{ items: number; boxes: number }> {
+  const { db } = change;
+  const ids = (await db.$queryRaw<{ id: string }[]>(sql`SELECT i."id" FROM "Item" i WHERE ${items}`)).map(
+    ({ id }) => id,
+  );
+  await auditEach(
+    change,
+    "item.erased",
+    sql`SELECT i."id"::text, ${ERASED}::text, NULL::json, NULL::json, ARRAY[i."typeId"::text], '{}'::uuid[] FROM "Item" i WHERE ${items}`,
+  );
+  await eraseItems(db, ids, ids.length <= LIMITS.itemsSearchedOnErasure ? ids : []);
+  if (boxIds.length > 0) {
+    await blankBoxes(db, boxIds);
+    await db.box.deleteMany({ where: { id: { in: boxIds } } });
+  }
+  for (const id of boxIds)
+    change.record({ action: "box.erased", subject: { id, name: ERASED }, topics: [BOXES] });
+  return { items: ids.length, boxes: boxIds.length };
+}

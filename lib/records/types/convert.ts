@@ -1,0 +1,44 @@
+import { toCell } from "../items/storage";
+import type { FieldDesign } from "../model";
+import { readValue } from "../tables/values";
+
+/** What one stored value becomes when its field changes. Pure. */
+
+type Shape = Pick<FieldDesign, "kind" | "choices" | "unit">;
+
+export interface Conversion {
+  from: string;
+  /** Empty if the value cannot be read at all. */
+  to: string;
+  /** `from` could not be had back from `to`. */
+  lossy: boolean;
+}
+
+/** Reads it as a spreadsheet's cell would be read, so that the text "12" can become a number. */
+function converted(cell: string, from: Shape, to: Shape): string {
+  if (to.kind === "link") return "";
+  const read = readValue(to, cell, from.kind === "number" ? { decimal: "point" } : {});
+  return "value" in read ? toCell(read.value) : "";
+}
+
+/** `cells` are the field's distinct values. A renamed choice loses nothing, unless it merges with another. */
+export function conversions(
+  cells: readonly string[],
+  before: Shape,
+  after: Shape,
+  renamed: Readonly<Record<string, string>>,
+): Conversion[] {
+  const results = cells.map((from) => {
+    const newName = before.kind === "choice" && Object.hasOwn(renamed, from) ? renamed[from] : undefined;
+    const to = converted(newName ?? from, before, after);
+    const intact = to === (newName ?? from) || (to !== "" && converted(to, after, before) === from);
+    return { from, to, lossy: !intact };
+  });
+  const sources = new Map<string, number>();
+  for (const { to } of results) sources.set(to, (sources.get(to) ?? 0) + 1);
+  return results.map(({ from, to, lossy }) => ({
+    from,
+    to,
+    lossy: lossy || (to !== from && sources.get(to) !== 1),
+  }));
+}
