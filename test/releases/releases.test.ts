@@ -12,7 +12,7 @@ import { asSuperuser, MIGRATIONS } from "../support/database";
 import { signIn } from "../support/people";
 import { bytesOf } from "../support/records";
 
-const RELEASES = readdirSync(import.meta.dirname).filter((name) => name.endsWith(".backup"));
+const RELEASES = readdirSync(import.meta.dirname).filter((name) => /^[\d.]+backup$/.test(name));
 
 async function inProject(username: string, name: RegExp) {
   const caller = await signIn(username, "break a leg");

@@ -13,15 +13,17 @@ export async function emptyDatabase(options = "") {
 }
 
 /** Runs SQL as the superuser, past every policy: to arrange what takes days, and to see what is stored. */
-export async function asSuperuser(text: string, values?: unknown[]) {
-  return (await withConnection(process.env.DATABASE_URL!, (client) => client.query(text, values))).rows;
+export async function asSuperuser(text: string, values?: unknown[], url = process.env.DATABASE_URL!) {
+  return (await withConnection(url, (client) => client.query(text, values))).rows;
 }
 
 /** Everything in the database, as text. */
-export async function dumpEverything() {
-  const tables = await asSuperuser(`SELECT tablename FROM pg_tables WHERE schemaname = 'public'`);
+export async function dumpEverything(url?: string) {
+  const tables = await asSuperuser(`SELECT tablename FROM pg_tables WHERE schemaname = 'public'`, [], url);
   const rows = await asSuperuser(
     tables.map(({ tablename }) => `SELECT t::text FROM "${tablename}" t`).join(" UNION ALL "),
+    [],
+    url,
   );
   return rows.map(({ t }) => t).join("\n");
 }

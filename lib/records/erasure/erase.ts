@@ -1,19 +1,23 @@
 import { ERASED } from "@/lib/common/erased";
 import { LIMITS } from "@/lib/common/limits";
-import type { ProjectDb } from "@/lib/db/handles";
 import { sql, type Sql } from "@/lib/db/sql";
 import { auditEach } from "@/lib/operation/audit-trail";
 import type { Change } from "@/lib/operation/project";
-import { BOXES } from "../topics";
+import type { Sight } from "../sight";
+import { BOXES, itemTopics } from "../topics";
 import { blankBoxes, blankInLinkingItems, blankInOtherItems, blankItems } from "./log";
 
 /** Erasing for good. The caller has checked the rights. */
 
-/** `searched` are those of the items whose names are also looked for in the histories of unrelated ones. */
-export async function eraseItems(db: ProjectDb, ids: string[], searched: string[]): Promise<void> {
+/**
+ * `searched` are those of the items whose names are also looked for in the histories of unrelated ones. That
+ * keeps to what the caller sees, or erasing a made-up title would blank any words in what is hidden from them.
+ */
+export async function eraseItems(sight: Sight, ids: string[], searched: string[]): Promise<void> {
+  const { db } = sight;
   if (ids.length === 0) return;
   await blankInLinkingItems(db, ids);
-  if (searched.length > 0) await blankInOtherItems(db, searched);
+  if (searched.length > 0) await blankInOtherItems(db, searched, sight.allBoxes ? itemTopics(sight) : []);
   await blankItems(db, ids);
   await db.$executeRaw`DELETE FROM "Item" WHERE "id" IN (SELECT unnest(${ids}::uuid[]))`;
 }
@@ -21,6 +25,7 @@ export async function eraseItems(db: ProjectDb, ids: string[], searched: string[
 /** Erases these boxes, and each item `i` that is chosen, which must include all that they hold. */
 export async function eraseAll(
   change: Change,
+  sight: Sight,
   boxIds: string[],
   items: Sql,
 ): Promise<{ items: number; boxes: number }> {
@@ -33,7 +38,7 @@ export async function eraseAll(
     "item.erased",
     sql`SELECT i."id"::text, ${ERASED}::text, NULL::json, NULL::json, ARRAY[i."typeId"::text], '{}'::uuid[] FROM "Item" i WHERE ${items}`,
   );
-  await eraseItems(db, ids, ids.length <= LIMITS.itemsSearchedOnErasure ? ids : []);
+  await eraseItems(sight, ids, ids.length <= LIMITS.itemsSearchedOnErasure ? ids : []);
   if (boxIds.length > 0) {
     await blankBoxes(db, boxIds);
     await db.box.deleteMany({ where: { id: { in: boxIds } } });

@@ -47,8 +47,8 @@ async function blankPhrases(db: ProjectDb, found: Sql): Promise<void> {
 
 /** The texts `t` of an entry `e`: its subject, and its values with the type that a link among them leads to. */
 const TEXTS = sql`LATERAL (
-  SELECT NULL AS key, e."subjectName" AS body, NULL AS link_type
-  UNION ALL SELECT key, value, CASE WHEN length(topic) = 73 THEN right(topic, 36) END FROM ${VALUES}
+  SELECT NULL AS key, e."topics" AS topics, e."subjectName" AS body, NULL AS link_type
+  UNION ALL SELECT key, ARRAY[topic], value, CASE WHEN length(topic) = 73 THEN right(topic, 36) END FROM ${VALUES}
 ) t`;
 
 /**
@@ -74,10 +74,10 @@ export function blankInLinkingItems(db: ProjectDb, ids: string[]): Promise<void>
 }
 
 /**
- * In what was typed into any other item and has been changed since. A title of one plain word, such as "Mug",
+ * In what was typed into any other item and has been changed since, under these topics. A title of one plain word, such as "Mug",
  * is not looked for, since it would turn up in texts that have nothing to do with it. This reads the whole log once for each name.
  */
-export function blankInOtherItems(db: ProjectDb, ids: string[]): Promise<void> {
+export function blankInOtherItems(db: ProjectDb, ids: string[], topics: string[]): Promise<void> {
   return blankPhrases(
     db,
     sql`WITH names AS MATERIALIZED (
@@ -85,7 +85,7 @@ export function blankInOtherItems(db: ProjectDb, ids: string[]): Promise<void> {
       WHERE CASE WHEN is_title THEN name ~ '[[:alpha:]]' AND name ~ '[[:space:]]|[^ -\\u024f]' ELSE length(name) > 5 END
     )
     SELECT e."id", t.key, n.name AS phrase FROM "AuditEntry" e, ${TEXTS}, names n
-    WHERE ${ABOUT_AN_ITEM} AND t.link_type IS NULL AND CASE WHEN mentions(t.body, n.name) THEN NOT EXISTS (
+    WHERE ${ABOUT_AN_ITEM} AND t.link_type IS NULL AND CASE WHEN mentions(t.body, n.name) THEN t.topics && ${topics}::text[] AND NOT EXISTS (
       SELECT FROM "Item" i WHERE i."id" = e."subjectId"::uuid AND mentions(array_to_string(i."title" || i."cells", E'\\n'), n.name)
     ) END`,
   );

@@ -58,7 +58,7 @@ export const eraseItem = operation({
       "erase this",
     );
     await eraseItems(
-      change.db,
+      sight,
       items.map((item) => item.id),
       [id],
     );
@@ -81,7 +81,7 @@ export const eraseBox = operation({
     found(sight.allBoxes ? sight.library.boxes.find((box) => box.id === id && box.deletedAt) : null);
     const boxIds = boxesFrom(sight, id);
     assertSeesWhole(sight, await typesOf(sight, itemsIn(boxIds)), "erase this box");
-    return eraseAll(change, boxIds, itemsIn(boxIds));
+    return eraseAll(change, sight, boxIds, itemsIn(boxIds));
   },
 });
 
@@ -100,7 +100,7 @@ export const emptyTrash = operation({
     const boxIds = sight.library.boxes.map(({ id }) => id).filter((id) => !live.has(id));
     const items = sql`(i."deletedAt" IS NOT NULL OR ${itemsIn(boxIds)})`;
     assertSeesWhole(sight, await typesOf(sight, items), "empty the trash");
-    const erased = await eraseAll(change, boxIds, items);
+    const erased = await eraseAll(change, sight, boxIds, items);
     await blankDeleted(change.db);
     change.record({
       action: "trash.emptied",

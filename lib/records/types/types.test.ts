@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { refusal } from "@/test/support/people";
 import { library } from "@/test/support/records";
+import { getItemHistory } from "../items/history";
+import { getItem } from "../items/operations";
 import { createField, deleteField, listFields, updateField } from "./fields";
-import { deleteType } from "./operations";
+import { deleteType, updateType } from "./operations";
 
 async function sizes(settings, values) {
   const site = await library();
@@ -54,4 +56,61 @@ test("a type goes only when nothing links to it, and its items only when confirm
   expect((await refusal(run(deleteType, { id: id.Visit }))).message).toContain("1 item");
   await run(deleteType, { id: id.Visit, confirm: true });
   expect((await rows()).map(([title]) => title)).toEqual(["P"]);
+});
+
+test.each([
+  ["number", "00123", "123"],
+  ["number", "$50", "50"],
+  ["number", "¥50", "50"],
+  ["number", "(020)", "-20"],
+  ["date", "2027-01-09 18:30", "2027-01-09"],
+  ["checkbox", "yes", "true"],
+  ["number", "large", null],
+])("changing text to a %s asks about %s, and keeps it in the history", async (kind, from, to) => {
+  const { run, field, id } = await sizes("text", [from]);
+  expect(await refusal(run(updateField, { ...field, kind }))).toMatchObject({
+    lost: 1,
+    examples: [{ from, to }],
+  });
+  const { version } = await run(getItem, { id: id["Hat 0"] });
+  await run(updateField, { ...field, kind, confirm: true });
+  expect((await run(getItemHistory, { id: id["Hat 0"] })).data[0]).toMatchObject({
+    author: { name: "Olga Owner" },
+    changes: [{ label: "Size", before: from, after: to }],
+  });
+  expect((await run(getItem, { id: id["Hat 0"] })).version).toBe(version + 1);
+});
+
+test("values that convert back change kind without a question", async () => {
+  const { run, field, rows } = await sizes("text", ["57", "-7.5"]);
+  for (const kind of ["number", "long_text", "text"]) await run(updateField, { ...field, kind });
+  expect((await rows()).map((row) => row[1])).toEqual(["57", "-7.5"]);
+});
+
+test("two choices can swap names, but merging them is asked about", async () => {
+  const { run, field, rows } = await sizes({ kind: "choice", choices: ["S", "L"] }, ["S", "L"]);
+  await run(updateField, { ...field, renamedChoices: { S: "L", L: "S" } });
+  expect((await rows()).map((row) => row[1])).toEqual(["L", "S"]);
+  expect(
+    await refusal(run(updateField, { ...field, choices: ["L"], renamedChoices: { S: "L" } })),
+  ).toMatchObject({
+    examples: [{ from: "S", to: "L" }],
+  });
+});
+
+test("a link that becomes text leaves its titles in the history, for those who see them", async () => {
+  const { run, id, item, add, as } = await library("clinic");
+  await item("Patient", "Patients", "Edith", { Doctor: await item("Doctor", "Doctors", "Dr Osei") });
+  const change = { typeId: id.Patient, id: id["Patient.Doctor"], kind: "text" };
+  expect(await refusal(run(updateField, change))).toMatchObject({
+    examples: [{ from: "Dr Osei", to: null }],
+  });
+  await run(updateField, { ...change, confirm: true });
+  await run(updateType, { id: id.Doctor, restricted: true });
+  expect((await run(getItemHistory, { id: id.Edith })).data[0].changes).toMatchObject([
+    { before: "Dr Osei" },
+  ]);
+  expect(JSON.stringify(await as(await add("editor"))(getItemHistory, { id: id.Edith }))).not.toContain(
+    "Osei",
+  );
 });
