@@ -5,10 +5,10 @@ import { invite } from "@/lib/invitations/operations";
 import { createProject } from "@/lib/projects/create";
 import { createRole } from "@/lib/roles/custom";
 import { against, medians, ms, page, table, type Task } from "./measure";
-import type { Member, Site } from "./site";
+import type { Member, Server, Site } from "./site";
 
 /** Adds members with one role each to every project that `which` selects. */
-async function addMembers({ sql }: Site, which: string, each: number): Promise<void> {
+export async function addMembers({ sql }: Server, which: string, each: number): Promise<void> {
   await sql.query(`
     CREATE TEMP TABLE added AS
       SELECT p."id" project, gen_random_uuid() person, gen_random_uuid() member, n FROM "Project" p, generate_series(1, ${each}) n WHERE ${which};

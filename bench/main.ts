@@ -3,12 +3,14 @@ import { benchAccess } from "./access";
 import { benchLoad } from "./load";
 import { benchOrder } from "./order";
 import { benchRecords } from "./records";
+import { benchRights } from "./rights";
 import { benchScripts } from "./scripts";
 import { withSite, type Site } from "./site";
 import { benchStage } from "./stage";
 
 const SUITES: Record<string, (site: Site) => Promise<void>> = {
   access: benchAccess,
+  rights: benchRights,
   stage: benchStage,
   order: benchOrder,
   records: benchRecords,

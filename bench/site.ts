@@ -20,12 +20,17 @@ export interface Member extends Caller {
   cookie: string;
 }
 
-/** The production build in a process of its own, on an embedded PostgreSQL that nothing else uses. */
-export interface Site {
+/** A production build in a process of its own. */
+export interface Server {
   url: string;
   pid: number;
   /** As the superuser, for loading data quickly. */
   sql: pg.Client;
+}
+
+/** The present build, on an embedded PostgreSQL that nothing else uses. */
+export interface Site extends Server {
+  root: string;
   signUp(): Promise<Member>;
   /** Every statement that reaches PostgreSQL while `work` runs, BEGIN and COMMIT included. */
   statements(work: () => Promise<unknown>): Promise<number>;
@@ -64,6 +69,26 @@ async function countStatements(
   return count;
 }
 
+/** Runs `work` while the checkout in `root` serves. */
+export async function withServerProcess(
+  root: string,
+  env: { PORT: string; DATABASE_URL?: string },
+  work: (running: Omit<Server, "sql">) => Promise<void>,
+): Promise<void> {
+  const server = spawn(process.execPath, [path.join(root, "cli/greenroom.mjs"), "start"], {
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  const url = `http://127.0.0.1:${env.PORT}`;
+  try {
+    while (server.exitCode === null && !(await fetch(`${url}/api/health`).catch(() => null))?.ok)
+      await sleep(100);
+    await work({ url, pid: server.pid ?? 0 });
+  } finally {
+    if (server.kill()) await once(server, "exit");
+  }
+}
+
 export async function withSite(root: string, work: (site: Site) => Promise<void>): Promise<void> {
   const folder = mkdtempSync(path.join(tmpdir(), "greenroom-bench-"));
   chmodSync(folder, 0o755);
@@ -80,25 +105,14 @@ export async function withSite(root: string, work: (site: Site) => Promise<void>
   });
   try {
     await withDatabase({ root, alone: true, say: () => undefined }, (databaseUrl) =>
-      withConnection(databaseUrl, async (sql) => {
-        const server = spawn(process.execPath, [path.join(root, "cli/greenroom.mjs"), "start"], {
-          stdio: ["ignore", "ignore", "inherit"],
-        });
-        const url = `http://127.0.0.1:${PORT}`;
-        try {
-          while (server.exitCode === null && !(await fetch(`${url}/api/health`).catch(() => null))?.ok)
-            await sleep(100);
-          await work({
-            url,
-            pid: server.pid ?? 0,
-            sql,
-            signUp,
+      withConnection(databaseUrl, (sql) =>
+        withServerProcess(root, { PORT }, (running) =>
+          work({
+            ...{ ...running, root, sql, signUp },
             statements: (run) => countStatements(sql, path.join(folder, "postgres.log"), run),
-          });
-        } finally {
-          if (server.kill()) await once(server, "exit");
-        }
-      }),
+          }),
+        ),
+      ),
     );
   } finally {
     rmSync(folder, { recursive: true, force: true });

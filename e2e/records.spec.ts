@@ -163,3 +163,87 @@ test("a theatre: emergency numbers show only to the roles chosen in the matrix",
   await expect(toast(manager, "Props restored")).toBeVisible();
   expect((await actor.api.get(`${base}/items?q=staff`)).data).toHaveLength(1);
 });
+
+test("a clinic: a new role misses what is restricted, and a patient is forgotten", async ({ browserOf }) => {
+  const { owner, base, id, add } = await fromTemplate("clinic", "Lakeside");
+  const patient = await add("Patient", "Patients", "Edith Marsh", {
+    Phone: "01632 960100",
+    Address: "4 Mill Lane",
+  });
+  const visit = await add("Visit", "Visits", "Visit of Edith Marsh", {
+    Patient: patient.id,
+    "Clinical notes": "Lurgy",
+  });
+  const page = await browserOf(owner);
+  const dialog = page.getByRole("dialog");
+
+  await page.goto(`${base}/types/${id.Patient}`);
+  await button(page, "Restrict Address").click();
+  await fill(dialog, { Restricted: true, Reception: true });
+  await expectAccessible(page);
+  await button(dialog, "Save").click();
+  await expect(row(page, "Address")).toContainText("Restricted");
+
+  await navigate(page, "Roles");
+  await button(page, "New role").click();
+  await fill(dialog, { Name: "Billing", "See records": true });
+  await expect(dialog).toContainText("will not see Address of Patient and Clinical notes of Visit");
+  await button(dialog, "Create role").click();
+  await expect(dialog).toBeHidden();
+  const [clerk, rosa] = [await newAccount(site(), "Clerk"), await newAccount(site(), "Rosa")];
+  await bringIn(
+    owner,
+    base,
+    clerk,
+    (await owner.api.get(`${base}/roles`)).data.find(({ name }) => name === "Billing").id,
+  );
+  await bringIn(owner, base, rosa, id.Reception);
+  const billing = await browserOf(clerk);
+  expect(await (await billing.goto(`${base}/items/${visit.id}`)).text()).toMatch(
+    /^(?![^]*Lurgy)[^]*Edith Marsh/,
+  );
+  expect(await (await billing.goto(`${base}/items/${patient.id}`)).text()).toMatch(
+    /^(?![^]*Mill Lane)[^]*960100/,
+  );
+
+  await navigate(page, "Record types");
+  await page.getByRole("link", { name: "Who sees what is restricted" }).click();
+  await expect(page.getByRole("list", { name: "Who sees Address of Patient" }).getByRole("link")).toHaveText([
+    "Olga Owner",
+    "Rosa",
+  ]);
+
+  await page.goto(`${base}/items/${patient.id}`);
+  await button(page, "Erase").click();
+  await fill(dialog, { "Visit of Edith Marsh": true });
+  await expectAccessible(page);
+  await button(dialog, "Erase for good").click();
+  await expect(toast(page, "2 items erased")).toBeVisible();
+  await owner.api.delete(`${base}/boxes/${id.Doctors}`);
+  await navigate(page, "Trash");
+  await inDialog(page, "Empty the trash", {}, "Erase for good");
+  await expect(page.getByText("The trash is empty")).toBeVisible();
+  const log = await (await page.goto(`${base}/audit`)).text();
+  expect(log).toContain("Olga Owner erased the item [erased]");
+  expect(log).not.toMatch(/Edith|960100|Lurgy/);
+});
+
+test("changing a field's kind shows what it would do to the values, and asks first", async ({
+  browserOf,
+}) => {
+  const { owner, base, id, add } = await fromTemplate("clinic", "Codes");
+  const doctor = await add("Doctor", "Doctors", "Dr North", { "Registration number": "00123" });
+  const page = await browserOf(owner);
+  await page.goto(`${base}/types/${id.Doctor}`);
+  await button(page, "Edit Registration number").click();
+  const dialog = page.getByRole("dialog");
+  await fill(dialog, { Kind: "Number" });
+  await button(dialog, "Save").click();
+  await expect(dialog.getByRole("alert")).toContainText(/“00123” becomes “123”.*Press the button again/);
+  await button(dialog, "Save").click();
+  await expect(dialog).toBeHidden();
+  await page.goto(`${base}/items/${doctor.id}`);
+  await expect(page.getByRole("list", { name: "History" }).getByRole("listitem").first()).toContainText(
+    "00123",
+  );
+});
