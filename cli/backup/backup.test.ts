@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { listItems } from "@/lib/records/items/operations";
@@ -8,6 +8,8 @@ import { removeScratch, scratchFolder } from "@/test/support/scratch";
 import { backup, restore } from "../commands/backup";
 import { withConnection } from "../database/connect";
 import { tablesOf } from "./dump";
+import { readBackup } from "./file";
+import { load } from "./load";
 
 const scratch = scratchFolder();
 const file = `${scratch}/whole`;
@@ -54,6 +56,26 @@ test("a backup comes back whole, to and from an account that is held to row-leve
   expect((await listItems.call(world.callers.owner, { projectId: world.ids.projectId })).data).toHaveLength(
     1,
   );
+});
+
+test.each([
+  ["a superuser", () => emptyDatabase()],
+  ["a plain account", () => ownedByPlainAccount("keeper", "CREATEROLE")],
+])("the database that release 0.1.0 left is backed up whole, as it is, by %s", async (_, database) => {
+  const released = `${root}/test/releases/0.1.0.backup`;
+  const [url, folder] = [await database(), mkdtempSync(`${scratch}/old`)];
+  const migrations = await readBackup(released);
+  for (const name of migrations) cpSync(`${MIGRATIONS}/${name}`, `${folder}/${name}`, { recursive: true });
+  await withConnection(url, (client) => load(client, folder, released, migrations));
+  await on(url, backup, `${folder}/again`);
+  const rowsIn = async (path) => {
+    const rows = [];
+    // A time is written in the server's zone, so rows are told apart by how they start.
+    await readBackup(path, async ([table, row]) => void rows.push(table + row.split(",")[0]));
+    return rows.sort();
+  };
+  expect(await readBackup(`${folder}/again`)).toEqual(migrations);
+  expect(await rowsIn(`${folder}/again`)).toEqual(await rowsIn(released));
 });
 
 test("a database in use and an existing file are refused unless told", async () => {

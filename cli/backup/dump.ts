@@ -7,14 +7,18 @@ export const PLAIN_TEXT_FORMS =
 
 interface Table {
   name: string;
-  /** Row-level security shows it one project at a time, even to the account that owns it. */
+  /**
+   * It belongs to projects, so row-level security shows it one project at a time, even to the account
+   * that owns it. The site's tables are the reverse: they show only outside any project.
+   */
   isolated: boolean;
 }
 
 export async function tablesOf(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(`
-    SELECT relname AS name, relrowsecurity AS isolated FROM pg_class
-    WHERE relnamespace = to_regnamespace('public') AND relkind = 'r' AND relname <> '_prisma_migrations' ORDER BY oid`);
+    SELECT relname AS name,
+      relname = 'Project' OR EXISTS (SELECT FROM pg_attribute WHERE attrelid = c.oid AND attname = 'projectId') AS isolated
+    FROM pg_class c WHERE relnamespace = to_regnamespace('public') AND relkind = 'r' AND relname <> '_prisma_migrations' ORDER BY oid`);
   return rows;
 }
 

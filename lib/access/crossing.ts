@@ -7,10 +7,12 @@ import { setScope, type Mode, type Scope } from "@/lib/db/transaction";
  */
 
 async function inScope<T>(db: Transaction, scope: Scope, work: () => Promise<T>): Promise<T> {
-  const [outer] = await db.$queryRaw<{ person: string | null }[]>`SELECT current_person() AS person`;
+  const [{ project, person }] = await db.$queryRaw<[{ project: string | null; person: string | null }]>`
+    SELECT current_project() AS project, current_person() AS person`;
   await setScope(db, scope);
   const result = await work();
-  await setScope(db, outer?.person ? { person: outer.person } : "none");
+  // Falling back to no scope would open the site's tables to a caller that is inside a project.
+  await setScope(db, project ? { project } : person ? { person } : "none");
   return result;
 }
 

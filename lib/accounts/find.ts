@@ -1,11 +1,10 @@
 import { fold } from "@/lib/common/text";
-import type { ProjectDb, Transaction } from "@/lib/db/handles";
+import type { ProjectDb } from "@/lib/db/handles";
 import type { PersonSummary } from "./schemas";
 
 /** The only way from inside a project to an account outside it: by exact username, one at a time. */
-export function findAccount(db: ProjectDb, username: string): Promise<PersonSummary | null> {
-  return (db as Transaction).user.findUnique({
-    where: { usernameKey: fold(username) },
-    select: { id: true, username: true, name: true },
-  });
+export async function findAccount(db: ProjectDb, username: string): Promise<PersonSummary | null> {
+  const [{ account }] = await db.$queryRaw<[{ account: PersonSummary | null }]>`
+    SELECT account_named(${fold(username)}) AS "account"`;
+  return account;
 }

@@ -3,7 +3,7 @@ import { connections } from "./client";
 import { translateDatabaseError } from "./database-errors";
 import type { Transaction } from "./handles";
 
-/** Whose rows the policies let through. With "none", no row of any project. */
+/** Whose rows the policies let through. With "none", no row of any project; with a project, none of the site's. */
 export type Scope = { project: string } | { person: string } | "site" | "none";
 
 export type Mode = "read" | "write";

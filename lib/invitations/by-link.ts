@@ -107,18 +107,20 @@ export const joinByLink = accountOperation({
   api: { route: "POST /join/{secret}", summary: "Join a project by a link", output: joinedOutput },
   who: "person",
   input: linkInput,
-  run: ({ db, person, record }, { secret }) =>
-    behind(db, "write", secret, async (target) => {
-      const joined = await join(db, target, { ...person, author: authorOf(person) });
-      const email = provenEmail(target);
-      if (email)
-        await db.user.updateMany({
-          where: { id: person.id, email, emailVerifiedAt: null },
-          data: { emailVerifiedAt: new Date() },
-        });
-      record({ action: "project.joined", subject: joined.project });
-      return joined;
-    }),
+  run: async ({ db, person, record }, { secret }) => {
+    const { joined, email } = await behind(db, "write", secret, async (target) => ({
+      joined: await join(db, target, { ...person, author: authorOf(person) }),
+      email: provenEmail(target),
+    }));
+    // Out here, because no account can be changed from inside a project.
+    if (email)
+      await db.user.updateMany({
+        where: { id: person.id, email, emailVerifiedAt: null },
+        data: { emailVerifiedAt: new Date() },
+      });
+    record({ action: "project.joined", subject: joined.project });
+    return joined;
+  },
 });
 
 export const signUpByLink = publicOperation({

@@ -1,18 +1,35 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
+import { identify } from "@/lib/access/caller";
+import { insideProject } from "@/lib/access/crossing";
+import { findAccount } from "@/lib/accounts/find";
+import { APP_ROLE } from "@/lib/db/app-role";
 import { Prisma } from "@/lib/db/generated/client";
 import { transaction } from "@/lib/db/transaction";
+import { createJoinLink, revokeJoinLink } from "@/lib/invitations/join-links";
+import { invite, revokeInvitation } from "@/lib/invitations/operations";
+import { removeMember } from "@/lib/members/operations";
+import { endVisit, enterProject } from "@/lib/site/projects";
 import { asSuperuser } from "../support/database";
-import { refusal } from "../support/people";
+import { person, project, refusal, siteAdmin } from "../support/people";
 import { buildWorld, type World } from "./world";
 
-/** Every table that is not named here is taken to belong to a project, and is held to the rules. */
-const SITE_TABLES = [
-  ...["User", "Password", "Session", "ApiToken", "AccountLink", "SiteEvent"],
-  ...["OutboxMail", "RateLimit", "Secret", "Project", "_prisma_migrations"],
+/** The site's tables of which a project sees nothing at all. */
+const CLOSED_TABLES = [
+  "Password",
+  "Session",
+  "ApiToken",
+  "AccountLink",
+  "SiteEvent",
+  "OutboxMail",
+  "RateLimit",
 ];
 
+/** Every table that is not named here is taken to belong to a project, and is held to the rules. */
+const SITE_TABLES = [...CLOSED_TABLES, "User", "Secret", "Project", "_prisma_migrations"];
+
 const NAMED_PATHS = ["Invitation.my_inbox", "Member.my_memberships"];
+const NAMED_PATHS_TO_SITE = ["User.known_to_project SELECT", "OutboxMail.project_mail INSERT"];
 
 async function ownedTables() {
   const rows = await asSuperuser(
@@ -43,6 +60,25 @@ async function faultsInCatalogue() {
      UNION ALL SELECT relname || ': unique across projects' FROM owned JOIN pg_index ON indrelid = owned.oid
        WHERE indisunique AND NOT COALESCE(project = ANY (indkey), false)`,
     [SITE_TABLES, NAMED_PATHS],
+  );
+  return rows.map(({ fault }) => fault).sort();
+}
+
+/** A site table is either closed to projects, or out of the app's reach altogether. */
+async function faultsInSiteTables(tables: string[]) {
+  const rows = await asSuperuser(
+    `WITH site AS (
+       SELECT relname, relrowsecurity AND relforcerowsecurity AS forced FROM pg_class
+       WHERE relnamespace = 'public'::regnamespace AND relname = ANY ($1) AND relname <> 'Project'
+         AND has_table_privilege(${APP_ROLE}, oid, 'SELECT, INSERT, UPDATE, DELETE')
+     )
+     SELECT relname || ': row-level security is not forced' AS fault FROM site WHERE NOT forced
+     UNION ALL SELECT relname || ': not closed to projects' FROM site WHERE NOT EXISTS (
+       SELECT FROM pg_policies WHERE tablename = relname AND policyname = 'outside_projects' AND cmd = 'ALL'
+         AND with_check IS NULL AND qual = '(current_project() IS NULL)')
+     UNION ALL SELECT relname || ': extra policy ' || policyname FROM site JOIN pg_policies ON tablename = relname
+       WHERE policyname <> 'outside_projects' AND relname || '.' || policyname || ' ' || cmd <> ALL ($2)`,
+    [tables, NAMED_PATHS_TO_SITE],
   );
   return rows.map(({ fault }) => fault).sort();
 }
@@ -81,6 +117,20 @@ describe("the catalogue", () => {
       "Careless: primary key does not start with projectId",
       "Careless: row-level security is not forced",
       "Careless: unique across projects",
+    ]);
+  });
+
+  test("shows every site table closed to projects, and would show one that is not", async () => {
+    expect(await faultsInSiteTables(SITE_TABLES)).toEqual([]);
+    await asSuperuser(`
+      CREATE TABLE "Passkey" ("id" uuid PRIMARY KEY); CREATE POLICY open ON "Passkey" USING (true);
+      GRANT SELECT ON "Passkey" TO PUBLIC`);
+    const faults = await faultsInSiteTables([...SITE_TABLES, "Passkey"]);
+    await asSuperuser(`DROP TABLE "Passkey"`);
+    expect(faults).toEqual([
+      "Passkey: extra policy open",
+      "Passkey: not closed to projects",
+      "Passkey: row-level security is not forced",
     ]);
   });
 
@@ -142,6 +192,85 @@ describe("a query with no where", () => {
     expect(await seen(outsider, "invitation")).toBe(2);
     expect(await transaction("write", { person: editor.id }, (db) => db.member.deleteMany())).toEqual({
       count: 0,
+    });
+  });
+});
+
+describe("from a project's scope", () => {
+  const outside = (work) => transaction("write", "none", work);
+  const mailAbout = (projectId) => (db) =>
+    db.outboxMail.createMany({
+      data: { kind: "invitation", recipient: "a@example.org", about: { projectId } },
+    });
+
+  beforeAll(() => outside(mailAbout(world.ids.projectId)));
+
+  test.each(CLOSED_TABLES)("%s has no rows", async (table) => {
+    const read = (db) => db.$queryRawUnsafe(`SELECT 1 FROM "${table}"`);
+    expect(await inHome(read)).toEqual([]);
+    expect(await outside(read)).not.toEqual([]);
+  });
+
+  test.each([...CLOSED_TABLES, "User"])("%s cannot be written", async (table) => {
+    const [{ row }] = await asSuperuser(`SELECT t::text AS row FROM "${table}" t LIMIT 1`);
+    const copy = (db) => db.$executeRawUnsafe(`INSERT INTO "${table}" SELECT ($1::text::"${table}").*`, row);
+    await expect(transaction("write", { project: world.foreign.projectId }, copy)).rejects.toThrow(
+      /row-level security/,
+    );
+    // Outside, the same row gets past the policy and as far as its key.
+    expect(await refusal(outside(copy))).toMatchObject({ code: "duplicate" });
+    if (table === "SiteEvent") return;
+
+    const [{ name }] = await asSuperuser(
+      `SELECT attname AS name FROM pg_attribute WHERE attrelid = '"${table}"'::regclass AND attnum = 1`,
+    );
+    const touch = (db) => db.$executeRawUnsafe(`UPDATE "${table}" SET "${name}" = "${name}"`);
+    expect(await inHome(touch)).toBe(0);
+    expect(await inHome((db) => db.$executeRawUnsafe(`DELETE FROM "${table}"`))).toBe(0);
+    expect(await outside(touch)).toBeGreaterThan(0);
+  });
+
+  test("mail can be queued about this project, and no other", async () => {
+    expect(await inHome(mailAbout(world.ids.projectId))).toEqual({ count: 1 });
+    await expect(inHome(mailAbout(world.foreign.projectId))).rejects.toThrow(/row-level security/);
+  });
+
+  test("an account shows for as long as the project has to do with it", async () => {
+    const { projectId, owner, add } = await project();
+    const [invitee, visitor] = [await person(), await siteAdmin()];
+    const [inviter, linker] = [await add("admin"), await add("admin")];
+    const shown = async () =>
+      (
+        await transaction("read", { project: projectId }, (db) =>
+          db.user.findMany({ orderBy: { id: "asc" } }),
+        )
+      ).map(({ id }) => id);
+    const invitation = await invite.call(inviter, { projectId, invitee: invitee.username });
+    const link = await createJoinLink.call(linker, { projectId });
+    await enterProject.call(visitor, { id: projectId });
+    for (const { memberId } of [inviter, linker]) await removeMember.call(owner, { projectId, id: memberId });
+    expect(await shown()).toEqual([owner, invitee, visitor, inviter, linker].map(({ id }) => id));
+
+    await revokeInvitation.call(owner, { projectId, id: invitation.id });
+    await revokeJoinLink.call(owner, { projectId, id: link.id });
+    await endVisit.call(visitor, { id: projectId });
+    expect(await shown()).toEqual([owner.id]);
+  });
+
+  test("looking up a caller or a username, or crossing to another project, leaves the wall standing", async () => {
+    const { id, username, name, credential } = world.stranger;
+    await inHome(async (db) => {
+      const lookUps = [
+        async () => expect(await identify(db, credential)).toMatchObject({ id }),
+        async () => expect(await findAccount(db, username.toUpperCase())).toEqual({ id, username, name }),
+        async () => expect(await findAccount(db, `${username.slice(0, 3)}%`)).toBeNull(),
+        () => insideProject(db, "read", world.foreign.projectId, async () => {}),
+      ];
+      for (const lookUp of lookUps) {
+        await lookUp();
+        expect([await db.user.count({ where: { id } }), await db.session.count()]).toEqual([0, 0]);
+        expect(await db.project.findMany()).toMatchObject([{ id: world.ids.projectId }]);
+      }
     });
   });
 });
