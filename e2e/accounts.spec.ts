@@ -41,13 +41,21 @@ test("the account page changes the profile and password, ends sessions, and make
 }) => {
   const me = await newAccount(site());
   const [page, phone] = [await browserOf(me), await browserOf(me)];
+  await phone.goto("/account");
+  await button(phone, "New token").click();
+  await fill(phone.getByRole("dialog"), { Name: "Left behind" });
+  await button(phone, "Create token").click();
+  await expect(phone.getByLabel("Your new token")).toBeVisible();
   await page.goto("/account");
   await fill(page, { "Your name": "林 ゆき" });
   await button(page, "Save profile").click();
   await expect(button(page, /Account menu.*林 ゆき/)).toBeVisible();
 
   await button(page, "Sign out").click();
+  await expect(page.getByRole("dialog")).toContainText("That includes the token “Left behind”.");
+  await button(page, "End session").click();
   await expect(toast(page, "Session ended")).toBeVisible();
+  await expect(row(page, "Left behind")).toHaveCount(0);
   await phone.goto("/account");
   await expect(phone).toHaveURL(/sign-in/);
 

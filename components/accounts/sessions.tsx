@@ -1,18 +1,29 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ActionButton } from "@/components/ui/action-button";
+import { ConfirmButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { List, Row } from "@/components/ui/list";
 import { RelativeTime } from "@/components/ui/relative-time";
 import type { revokeSession, SessionView } from "@/lib/accounts/sessions";
+import { withOffspring } from "@/lib/accounts/token-tree";
+import type { TokenView } from "@/lib/accounts/tokens";
 import type { ActionFor } from "@/lib/operation/action-types";
+import { tokensInWords } from "./tokens";
+
+function consequenceOf(sessionId: string, tokens: TokenView[]): string {
+  const ending = withOffspring(tokens, ({ madeInSessionId }) => madeInSessionId === sessionId);
+  const named = ending.length > 0 ? ` That includes ${tokensInWords(ending)}.` : "";
+  return `That device is signed out, and any API tokens and calendar feeds made on it stop working.${named}`;
+}
 
 export function Sessions({
   sessions,
+  tokens,
   revoke,
 }: {
   sessions: SessionView[];
+  tokens: TokenView[];
   revoke: ActionFor<typeof revokeSession>;
 }): ReactNode {
   return (
@@ -30,7 +41,14 @@ export function Sessions({
             current ? (
               <Badge tone="good">This device</Badge>
             ) : (
-              <ActionButton label="Sign out" send={() => revoke({ id })} done="Session ended" />
+              <ConfirmButton
+                label="Sign out"
+                title={`Sign out ${device}?`}
+                consequence={consequenceOf(id, tokens)}
+                verb="End session"
+                send={() => revoke({ id })}
+                done="Session ended"
+              />
             )
           }
         />

@@ -16,8 +16,10 @@ import { List, Row } from "@/components/ui/list";
 import { RelativeTime } from "@/components/ui/relative-time";
 import { ALL_PERMISSIONS, PERMISSIONS } from "@/lib/access/permissions";
 import { tokenInput } from "@/lib/accounts/schemas";
+import { withOffspring } from "@/lib/accounts/token-tree";
 import type * as operations from "@/lib/accounts/tokens";
 import { line } from "@/lib/common/inputs";
+import { abridged } from "@/lib/common/text";
 import { DAY, fromNow } from "@/lib/common/time";
 import type { ActionsFor } from "@/lib/operation/action-types";
 
@@ -76,11 +78,18 @@ function NewToken({ projects, actions }: Omit<Props, "tokens">): ReactNode {
   );
 }
 
-function TokenRow({
-  token,
-  projects,
-  actions,
-}: Omit<Props, "tokens"> & { token: operations.TokenView }): ReactNode {
+export function tokensInWords(tokens: operations.TokenView[]): string {
+  const names = tokens.map(({ name }) => `“${name}”`);
+  return `the ${names.length === 1 ? "token" : "tokens"} ${abridged(names, 5)}`;
+}
+
+function consequenceOf(id: string, tokens: operations.TokenView[]): string {
+  const made = withOffspring(tokens, ({ madeByTokenId }) => madeByTokenId === id);
+  const named = made.length > 0 ? ` That includes ${tokensInWords(made)}.` : "";
+  return `Anything that uses this token stops working at once, and so do any tokens and calendar feeds that it made.${named}`;
+}
+
+function TokenRow({ token, tokens, projects, actions }: Props & { token: operations.TokenView }): ReactNode {
   const { id, name, projectId, permissions, lastUsedAt, expiresAt } = token;
   return (
     <Row
@@ -119,7 +128,7 @@ function TokenRow({
           label="Revoke"
           aria-label={`Revoke ${name}`}
           title={`Revoke “${name}”?`}
-          consequence="Anything that uses this token stops working at once."
+          consequence={consequenceOf(id, tokens)}
           verb="Revoke token"
           send={() => actions.revokeToken({ id })}
           done="Token revoked"
@@ -147,7 +156,7 @@ export function Tokens({ tokens, ...rest }: Props): ReactNode {
       ) : (
         <List label="API tokens">
           {tokens.map((token) => (
-            <TokenRow key={token.id} token={token} {...rest} />
+            <TokenRow key={token.id} token={token} tokens={tokens} {...rest} />
           ))}
         </List>
       )}

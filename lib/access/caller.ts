@@ -50,6 +50,17 @@ export interface Person {
 export const isLimited = (person: Person): boolean =>
   person.onlyProjectId !== null || person.onlyPermissions !== null;
 
+/** What ties a new token or feed to the session or token that makes it. */
+export interface Origin {
+  madeByTokenId?: string;
+  madeInSessionId?: string;
+  /** The latest that it may end. */
+  expiresAt?: Date | null;
+}
+
+export const originOf = ({ credential: { kind, id, expiresAt } }: Person): Origin =>
+  kind === "token" ? { madeByTokenId: id, expiresAt } : { madeInSessionId: id };
+
 export const permissionList = (stored: unknown): Permission[] | null =>
   Array.isArray(stored) ? stored.filter(isPermission) : null;
 

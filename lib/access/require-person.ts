@@ -1,5 +1,5 @@
 import { AppError, notFound } from "@/lib/common/errors";
-import type { Transaction } from "@/lib/db/handles";
+import type { ProjectDb, Transaction } from "@/lib/db/handles";
 import { setScope, type Mode } from "@/lib/db/transaction";
 import { asPerson, identify, isLimited, type Caller, type Person } from "./caller";
 import { together, type Passage } from "./together";
@@ -48,9 +48,19 @@ export function requirePerson<T>(
 
 const SITE = "site";
 
-async function takeTurn(db: Transaction, queue: string): Promise<void> {
+async function takeTurn(db: ProjectDb, queue: string): Promise<void> {
   await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${queue}, 0))`;
 }
 
 /** Held by whatever changes who the site admins are. */
 export const lockSite = (db: Transaction): Promise<void> => takeTurn(db, SITE);
+
+/** Waits for the changes that a person has under way, and holds up their next. It comes before the site's lock. */
+export const lockPerson = (db: Transaction, userId: string): Promise<void> => takeTurn(db, userId);
+
+/**
+ * Held by whatever ends a person's sessions or tokens, and by whatever makes them a secret inside a
+ * project, so that none is made unseen as its origin ends. It comes last: take no other lock after it.
+ */
+export const lockCredentials = (db: ProjectDb, userId: string): Promise<void> =>
+  takeTurn(db, `credentials of ${userId}`);

@@ -6,6 +6,7 @@ import type { Transaction } from "@/lib/db/handles";
 import { mailIsSetUp } from "@/lib/mail/outbox";
 import { accountOperation, accountQuery, publicOperation } from "@/lib/operation/account";
 import { queueVerification } from "./account-mail";
+import { endSessions } from "./endings";
 import { confirmPassword, hashPassword } from "./passwords";
 import { emailTaken, register } from "./register";
 import { changePasswordInput, personOutput, profileInput, signUpInput } from "./schemas";
@@ -78,7 +79,7 @@ export const changePassword = accountOperation({
     const userId = person.id;
     await confirmPassword(db, userId, address, currentPassword);
     await db.password.update({ where: { userId }, data: { hash: await hashPassword(newPassword) } });
-    await db.session.deleteMany({ where: { userId, id: { not: person.credential.id } } });
+    await endSessions(db, userId, { id: { not: person.credential.id } });
     await db.accountLink.deleteMany({ where: { userId, purpose: "reset_password" } });
     record({ action: "account.password_changed", subject: person });
   },

@@ -1,3 +1,4 @@
+import { lockPerson, lockSite } from "@/lib/access/require-person";
 import { AppError } from "@/lib/common/errors";
 import { nothing } from "@/lib/common/inputs";
 import type { Transaction } from "@/lib/db/handles";
@@ -7,6 +8,7 @@ import { mailIsSetUp, queueMail } from "@/lib/mail/outbox";
 import { accountOperation, publicOperation } from "@/lib/operation/account";
 import { auditSite, authorOf } from "@/lib/operation/audit-trail";
 import { queueVerification } from "./account-mail";
+import { endEverything } from "./endings";
 import { deadLink, linkWhere, redeemLink } from "./links";
 import { networkOf } from "./network";
 import { byLogin, hashPassword, liftLockout } from "./passwords";
@@ -99,7 +101,7 @@ export const lookUpReset = publicOperation({
 export const resetPassword = publicOperation({
   api: {
     route: "POST /password-resets/confirm",
-    summary: "Set a new password, ending all sessions and tokens",
+    summary: "Set a new password, ending all sessions, tokens and calendar feeds",
     output: personOutput,
   },
   writes: true,
@@ -107,13 +109,14 @@ export const resetPassword = publicOperation({
   run: async (_caller, { secret, password }) => {
     const user = await transaction("read", "none", (db) => accountBehind(db, secret));
     const hash = await hashPassword(password);
-    const where = { userId: user.id };
     await transaction("write", "none", async (db) => {
+      // Whatever is being made in this person's name, as a site admin too, is finished first or refused after.
+      await lockPerson(db, user.id);
+      await lockSite(db);
       await redeemLink(db, linkWhere("reset_password", secret));
-      await db.password.update({ where, data: { hash } });
-      await db.session.deleteMany({ where });
-      // Whoever knew the old password could have made one.
-      await db.apiToken.deleteMany({ where });
+      // This does the same for whoever is signing in with the old password.
+      await db.password.update({ where: { userId: user.id }, data: { hash } });
+      await endEverything(db, user.id);
       await auditSite(db, authorOf(user), { action: "account.password_reset", subject: user });
     });
     await liftLockout(user.id);

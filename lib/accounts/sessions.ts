@@ -9,8 +9,10 @@ import { hashSecret, newSecret } from "@/lib/common/secrets";
 import { DAY, fromNow } from "@/lib/common/time";
 import { accountOperation, accountQuery, publicOperation } from "@/lib/operation/account";
 import { auditSite, authorOf } from "@/lib/operation/audit-trail";
+import { disownSession, endSessions } from "./endings";
 import { withPassword } from "./passwords";
 import { signInInput } from "./schemas";
+import { revocationsOf } from "./tokens";
 
 const sessionOutput = z.object({
   id: z.string(),
@@ -79,13 +81,20 @@ export const listSessions = accountQuery({
 });
 
 export const revokeSession = accountOperation({
-  api: { route: "DELETE /sessions/{id}", summary: "End one of my sessions" },
+  api: {
+    route: "DELETE /sessions/{id}",
+    summary: "End one of my sessions and, unless it is this one, the tokens and calendar feeds made in it",
+  },
   who: "person",
   input: byId,
-  run: async ({ db, person, record }, { id }) => {
+  run: async (change, { id }) => {
+    const { db, person, record } = change;
     const { device } = found(await db.session.findFirst({ where: { id, userId: person.id } }));
-    await db.session.delete({ where: { id } });
     record({ action: "session.ended", subject: { id, name: device } });
+    // Ending the session that one is in is signing out.
+    if (id === person.credential.id) return endSessions(db, person.id, { id });
+    (await revocationsOf(change, (token) => token.madeInSessionId === id)).forEach(record);
+    await disownSession(db, person.id, id);
   },
 });
 
@@ -95,7 +104,7 @@ export const endThisSession = accountOperation({
   run: async ({ db, person, record }) => {
     const { id } = person.credential;
     const { device } = found(await db.session.findUnique({ where: { id } }));
-    await db.session.delete({ where: { id } });
+    await endSessions(db, person.id, { id });
     record({ action: "session.ended", subject: { id, name: device } });
   },
 });

@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { permissionList } from "@/lib/access/caller";
+import { originOf, permissionList, type Origin } from "@/lib/access/caller";
 import { assertMayGrant } from "@/lib/access/ceiling";
 import { insideProject } from "@/lib/access/crossing";
 import { permissionsIn } from "@/lib/access/evaluator";
 import type { AccountAccess } from "@/lib/access/require-person";
 import { loadStanding } from "@/lib/access/standing";
-import { assertRoom, fieldError, found } from "@/lib/common/errors";
+import { assertRoom, fieldError, notFound } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 import { pageInput, pageOf, paginateById, type Page, type PageInput } from "@/lib/common/paging";
@@ -13,8 +13,10 @@ import { hashSecret, newSecret } from "@/lib/common/secrets";
 import type { Prisma, Transaction } from "@/lib/db/handles";
 import { accountOperation, accountQuery, publicOperation } from "@/lib/operation/account";
 import { auditSite, authorOf, type AuditChange } from "@/lib/operation/audit-trail";
+import { endTokens } from "./endings";
 import { withPassword } from "./passwords";
 import { tokenByPasswordInput, tokenInput, type TokenRequest } from "./schemas";
+import { withOffspring } from "./token-tree";
 
 const tokenOutput = z.object({
   id: z.string(),
@@ -24,6 +26,8 @@ const tokenOutput = z.object({
   createdAt: z.iso.datetime(),
   lastUsedAt: z.iso.datetime().nullable(),
   expiresAt: z.iso.datetime().nullable(),
+  madeByTokenId: z.string().nullable().describe("It ends when that token does."),
+  madeInSessionId: z.string().nullable().describe("It ends if that session is ended from elsewhere."),
 });
 export type TokenView = z.output<typeof tokenOutput>;
 
@@ -38,13 +42,15 @@ const present = (row: Prisma.ApiTokenModel): TokenView => ({
   createdAt: row.createdAt.toISOString(),
   lastUsedAt: row.lastUsedAt?.toISOString() ?? null,
   expiresAt: row.expiresAt?.toISOString() ?? null,
+  madeByTokenId: row.madeByTokenId,
+  madeInSessionId: row.madeInSessionId,
 });
 
 async function mint(
   db: Transaction,
   userId: string,
   request: TokenRequest,
-  latest?: Date | null,
+  { expiresAt: latest, ...origin }: Origin = {},
 ): Promise<NewToken> {
   const { projectId, permissions } = request;
   const expiresAt = request.expiresAt ? new Date(request.expiresAt) : latest;
@@ -67,6 +73,7 @@ async function mint(
       onlyProjectId: projectId,
       onlyPermissions: permissions ?? undefined,
       expiresAt,
+      ...origin,
     },
   });
   return { ...present(row), token };
@@ -105,8 +112,7 @@ export const createToken = accountOperation({
   who: "person",
   input: tokenInput,
   run: async ({ db, person, record }, input) => {
-    const { kind, expiresAt } = person.credential;
-    const token = await mint(db, person.id, input, kind === "token" ? expiresAt : null);
+    const token = await mint(db, person.id, input, originOf(person));
     record(created(token));
     return token;
   },
@@ -124,13 +130,26 @@ export const listTokens = accountQuery({
   run: readTokens,
 });
 
+/** The log's entries for the chosen tokens and for all that end with them. */
+export async function revocationsOf(
+  { db, person }: AccountAccess,
+  chosen: (token: Prisma.ApiTokenModel) => boolean,
+): Promise<AuditChange[]> {
+  const tokens = await db.apiToken.findMany({ where: { userId: person.id } });
+  return withOffspring(tokens, chosen).map((token) => ({ action: "token.revoked", subject: token }));
+}
+
 export const revokeToken = accountOperation({
-  api: { route: "DELETE /tokens/{id}", summary: "Revoke one of my tokens" },
+  api: {
+    route: "DELETE /tokens/{id}",
+    summary: "Revoke one of my tokens, and the tokens and calendar feeds that it made",
+  },
   who: "person",
   input: byId,
-  run: async ({ db, person, record }, { id }) => {
-    const token = found(await db.apiToken.findFirst({ where: { id, userId: person.id } }));
-    await db.apiToken.delete({ where: { id } });
-    record({ action: "token.revoked", subject: token });
+  run: async (change, { id }) => {
+    const revocations = await revocationsOf(change, (token) => token.id === id);
+    if (revocations.length === 0) throw notFound();
+    await endTokens(change.db, change.person.id, { id });
+    revocations.forEach(change.record);
   },
 });

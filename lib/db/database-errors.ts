@@ -19,6 +19,9 @@ function codesOf(error: unknown): string[] {
   );
 }
 
+/** A foreign key was refused. */
+export const isMissingReference = (error: unknown): boolean => codesOf(error).includes("23503");
+
 /**
  * Operations check their input and give precise messages. This is for what only the database can
  * tell: a lost race, or that it is not there.
@@ -28,7 +31,7 @@ export function translateDatabaseError(error: unknown): unknown {
   const codes = codesOf(error);
   if (error.message.includes("keep_an_owner:")) return lastOwner();
   if (codes.includes("23505")) return new AppError("duplicate", "This already exists.");
-  if (codes.includes("23503"))
+  if (isMissingReference(error))
     return new AppError("invalid", "This refers to something that is not in this project.");
   if (codes.includes("40P01") || codes.includes("P2025")) {
     return new AppError("conflict", "This ran into another change made at the same moment. Try again.");

@@ -1,4 +1,5 @@
 import { assertNotLastSiteAdmin, tellProjects } from "@/lib/accounts/deletion";
+import { endSessions } from "@/lib/accounts/endings";
 import { issueLink } from "@/lib/accounts/links";
 import type { Prisma, Transaction } from "@/lib/db/handles";
 import type { AuditChange, Author } from "@/lib/operation/audit-trail";
@@ -15,7 +16,6 @@ export async function setSuspended(
 ): Promise<AuditChange> {
   if (suspended) await assertNotLastSiteAdmin(db, user.id);
   await db.user.update({ where: { id: user.id }, data: { suspendedAt: suspended ? new Date() : null } });
-  if (suspended) await db.session.deleteMany({ where: { userId: user.id } });
   const change: AuditChange = {
     action: suspended ? "account.suspended" : "account.restored",
     subject: user,
@@ -23,6 +23,7 @@ export async function setSuspended(
     after: { suspended },
   };
   await tellProjects(db, author, change);
+  if (suspended) await endSessions(db, user.id);
   return change;
 }
 

@@ -9,6 +9,10 @@ import { readPlaces } from "./places/venues";
 import { readRehearsals } from "./rehearsals/rows";
 
 export const stageHooks: AreaHooks = {
+  async endSecrets(db, userId, madeInSessionId) {
+    await db.calendarFeed.deleteMany({ where: { member: { userId }, madeInSessionId } });
+  },
+
   download: (access) => ({
     actors: once(access, ({ db }) => readActors(db)),
     characters: once(access, ({ db }) => readCharacters(db)),

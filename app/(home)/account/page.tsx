@@ -25,13 +25,19 @@ export default async function AccountPage(): Promise<ReactNode> {
           <ProfileForm me={me} actions={{ ...actions }} />
         </Card>
       </Section>
-      <Section title="Password" description="Changing it signs you out everywhere else.">
+      <Section
+        title="Password"
+        description="Changing it signs you out everywhere else. Your API tokens and calendar feeds go on working."
+      >
         <Card>
           <PasswordForm actions={{ ...actions }} />
         </Card>
       </Section>
-      <Section title="Sessions" description="Where you are signed in.">
-        <Sessions sessions={sessions} revoke={actions.revokeSession} />
+      <Section
+        title="Sessions"
+        description="Where you are signed in. Tokens and calendar feeds outlast your signing out, but end with a session that you end here."
+      >
+        <Sessions sessions={sessions} tokens={tokens} revoke={actions.revokeSession} />
       </Section>
       <Tokens tokens={tokens} projects={projects} actions={{ ...actions }} />
       <Section

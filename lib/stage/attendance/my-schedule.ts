@@ -3,6 +3,7 @@ import { byName, sortBy } from "@/lib/common/collections";
 import { clearable, id } from "@/lib/common/inputs";
 import { addDays, wallClock } from "@/lib/common/time";
 import { query } from "@/lib/operation/project";
+import { unexpiredFeed } from "../calls/feed";
 import { readCalls } from "../calls/read";
 import { readRehearsals } from "../rehearsals/rows";
 import { presentAnswer } from "./operations";
@@ -25,7 +26,8 @@ export const mySchedulePage = query({
     const answers = new Map(rows.map((row) => [row.rehearsalId, presentAnswer(row)]));
     const calls = await readCalls(access, actor ? [actor.id] : [], addDays(today, -1));
     return {
-      hasFeed: memberId !== null && (await db.calendarFeed.count({ where: { memberId } })) > 0,
+      hasFeed:
+        memberId !== null && (await db.calendarFeed.count({ where: { memberId, ...unexpiredFeed() } })) > 0,
       actors,
       actor,
       today,

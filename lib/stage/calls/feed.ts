@@ -1,20 +1,26 @@
 import ical from "ical-generator";
 import { z } from "zod";
+import { originOf, unauthenticated } from "@/lib/access/caller";
 import { permissionsIn } from "@/lib/access/evaluator";
-import { assertUnlimited } from "@/lib/access/require-person";
+import { assertUnlimited, lockCredentials } from "@/lib/access/require-person";
 import { loadStanding, type ProjectFacts } from "@/lib/access/standing";
 import { found, notFound } from "@/lib/common/errors";
 import { anyLine, nothing } from "@/lib/common/inputs";
 import { newLinkSecret, projectOfSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import { publicUrl } from "@/lib/common/settings";
-import type { ProjectDb } from "@/lib/db/handles";
+import { isMissingReference } from "@/lib/db/database-errors";
+import type { Prisma, ProjectDb } from "@/lib/db/handles";
 import { transaction } from "@/lib/db/transaction";
 import { publicOperation } from "@/lib/operation/account";
 import type { Download } from "@/lib/operation/download";
 import { operation } from "@/lib/operation/project";
 import { placeName } from "../places/names";
 import { publishedRehearsals } from "./read";
+
+export const unexpiredFeed = (): Prisma.CalendarFeedWhereInput => ({
+  OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
+});
 
 /** Times go out in UTC, which every calendar reads the same way, whatever the clocks do. */
 async function calendarOf(db: ProjectDb, project: ProjectFacts, memberId: string): Promise<string> {
@@ -55,7 +61,11 @@ export const getCalendarFeed = publicOperation({
   input: z.object({ secret: anyLine() }),
   run: async (_caller, { secret }): Promise<Download> => {
     const text = await transaction("read", { project: found(projectOfSecret(secret)) }, async (db) => {
-      const where = { secretHash: hashSecret(secret), member: { user: { suspendedAt: null } } };
+      const where = {
+        ...unexpiredFeed(),
+        secretHash: hashSecret(secret),
+        member: { user: { suspendedAt: null } },
+      };
       const { member } = found(await db.calendarFeed.findFirst({ where, include: { member: true } }));
       const { project, grants } = found(await loadStanding(db, member.userId));
       if (project.deletedAt || !permissionsIn(grants).has("stage.view")) throw notFound();
@@ -78,8 +88,14 @@ export const createCalendarFeed = operation({
     assertUnlimited(person);
     const memberId = found(access.memberId);
     const secret = newLinkSecret(project.id);
+    await lockCredentials(db, person.id);
     await db.calendarFeed.deleteMany({ where: { memberId } });
-    await db.calendarFeed.create({ data: { memberId, secretHash: hashSecret(secret) } });
+    await db.calendarFeed
+      .create({ data: { memberId, secretHash: hashSecret(secret), ...originOf(person) } })
+      .catch((error: unknown) => {
+        // The caller's session or token ended while this waited for its turn.
+        throw isMissingReference(error) ? unauthenticated() : error;
+      });
     record({ action: "feed.created", subject: { id: memberId, name: person.name } });
     return { url: publicUrl(`/api/v1/feeds/${secret}/calls.ics`) };
   },
