@@ -2,6 +2,7 @@ import { AppError, notFound } from "@/lib/common/errors";
 import type { ProjectDb, Transaction } from "@/lib/db/handles";
 import { setScope, type Mode } from "@/lib/db/transaction";
 import { asPerson, identify, isLimited, type Caller, type Person } from "./caller";
+import { requireRole, type Access } from "./require-role";
 import { together, type Passage } from "./together";
 
 /**
@@ -15,7 +16,13 @@ export interface AccountAccess {
   db: Transaction;
   person: Person;
   address: string;
+  /** Passes the same guard afresh, in a new read-only transaction: for work that outlasts this one. */
+  again<T>(work: (access: AccountAccess) => Promise<T>): Promise<T>;
+  /** Likewise, but the guard of one of the person's projects. */
+  asMember<T>(projectId: string, work: (access: Access) => Promise<T>): Promise<T>;
 }
+
+type Admission = Omit<AccountAccess, "again" | "asMember">;
 
 export function assertUnlimited(person: Person): void {
   if (isLimited(person))
@@ -28,7 +35,7 @@ export function requirePerson<T>(
   { caller, mode }: { caller: Caller; mode: Mode },
   work: (access: AccountAccess) => Promise<T>,
 ): Promise<T> {
-  const passage: Passage<AccountAccess> = (inside) =>
+  const passage: Passage<Admission> = (inside) =>
     asPerson(caller, mode, "none", (db, person) => inside({ db, person, address: caller.address }));
   const enter = together(caller.openings, mode, "account", passage);
   return enter(async (access) => {
@@ -42,7 +49,13 @@ export function requirePerson<T>(
       if (who === "site-admin" && !siteAdmin) throw notFound();
     }
     await setScope(db, { person: person.id });
-    return work(access);
+    // A preview as some role has no bearing on what is a person's own.
+    const later = { caller: { ...caller, viewAs: undefined }, mode: "read" } as const;
+    return work({
+      ...access,
+      again: (more) => requirePerson(who, later, more),
+      asMember: (projectId, more) => requireRole(projectId, "guest", later, more),
+    });
   });
 }
 

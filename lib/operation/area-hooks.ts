@@ -1,5 +1,6 @@
 import type { Access } from "@/lib/access/require-role";
 import type { ProjectDb, RightsDb } from "@/lib/db/handles";
+import type { Lists } from "./download";
 
 export interface AreaHooks {
   /** Sets a new project up from a template. Its roles exist already, and are given by name. */
@@ -8,6 +9,8 @@ export interface AreaHooks {
   auditTopics?(access: Access): Promise<string[]>;
   /** Ends the secrets that stand for a person in the project in scope: those made in one session, or all. */
   endSecrets?(db: ProjectDb, userId: string, madeInSessionId?: string): Promise<void>;
-  /** The area's share of a project's download: each list by name, batch by batch. */
-  download(access: Access): Record<string, () => AsyncIterable<object[]>>;
+  /** The area's share of a project's download. */
+  download(access: Access): Lists;
+  /** The area's share of a member's download of their own data. It holds nothing that they may not see. */
+  personalData?(access: Access): Lists;
 }

@@ -5,6 +5,7 @@ import { everyPage, once } from "@/lib/operation/download";
 import { readHistory } from "./attendance/history";
 import { presentAnswer } from "./attendance/operations";
 import { readActors, readCharacters } from "./cast/rows";
+import { personalStageData } from "./personal";
 import { readPlaces } from "./places/venues";
 import { readRehearsals } from "./rehearsals/rows";
 
@@ -12,6 +13,8 @@ export const stageHooks: AreaHooks = {
   async endSecrets(db, userId, madeInSessionId) {
     await db.calendarFeed.deleteMany({ where: { member: { userId }, madeInSessionId } });
   },
+
+  personalData: personalStageData,
 
   download: (access) => ({
     actors: once(access, ({ db }) => readActors(db)),

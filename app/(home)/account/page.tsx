@@ -3,6 +3,7 @@ import { PasswordForm, ProfileForm } from "@/components/accounts/profile";
 import { Sessions } from "@/components/accounts/sessions";
 import { DeleteAccountButton, EmailStanding } from "@/components/accounts/standing";
 import { Tokens } from "@/components/accounts/tokens";
+import { DownloadLink } from "@/components/ui/button";
 import { Card, Page, Section } from "@/components/ui/layout";
 import { accountPage } from "@/lib/accounts/pages";
 import { load } from "@/lib/operation/page";
@@ -40,6 +41,11 @@ export default async function AccountPage(): Promise<ReactNode> {
         <Sessions sessions={sessions} tokens={tokens} revoke={actions.revokeSession} />
       </Section>
       <Tokens tokens={tokens} projects={projects} actions={{ ...actions }} />
+      <Section
+        title="Your data"
+        description="Your profile, sessions, tokens and invitations, and your part in each project, as one JSON file."
+        actions={<DownloadLink href="/api/v1/me/download" label="Download my data" />}
+      />
       <Section
         title="Leaving"
         description="You can delete your account once you are no project's only owner."
