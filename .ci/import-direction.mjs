@@ -20,7 +20,7 @@ const NARROW_PATHS = {
   "lib/db/transaction":
     /^(lib\/(db|access|accounts|mail|upkeep)\/|lib\/invitations\/(by-link|mail)$|lib\/site\/setup$|lib\/stage\/calls\/feed$|cli\/|bench\/)/,
   "lib/access/crossing":
-    /^lib\/(projects\/create|invitations\/(inbox|by-link)|accounts\/(tokens|endings|download|deletion)|site\/\w+|upkeep\/\w+|records\/sharing\/shared-with-me)$/,
+    /^lib\/(projects\/create|invitations\/(inbox|by-link)|accounts\/(tokens|endings|download|deletion|erasure\/erase)|site\/\w+|upkeep\/\w+|records\/sharing\/shared-with-me)$/,
 };
 
 const layerOf = (file) => LAYERS.find(([pattern]) => pattern.test(file))?.[1];

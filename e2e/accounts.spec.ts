@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { apiClient, newAccount, PASSWORD } from "./support/client";
 import { button, expect, fill, inDialog, newProject, row, site, test, toast } from "./support/fixtures";
 
@@ -77,4 +78,33 @@ test("the account page changes the profile and password, ends sessions, and make
   await expect(toast(page, "Password changed")).toBeVisible();
   await signIn(phone, me.username, "a better password");
   await expect(phone).toHaveURL("/account");
+});
+
+test("a person downloads their data, then deletes their account and is erased from the log", async ({
+  browserOf,
+}) => {
+  const { owner, base } = await newProject();
+  const me = await newAccount(site());
+  const { id } = await owner.api.post(`${base}/invitations`, { invitee: me.username });
+  await me.api.post(`/invitations/${id}/accept`, {});
+  const page = await browserOf(me);
+  await page.goto("/account");
+  await fill(page, { "Your name": "Quilla Vantongeren" });
+  await button(page, "Save profile").click();
+  await expect(toast(page, "Profile saved")).toBeVisible();
+
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Download my data" }).click();
+  expect(JSON.parse(readFileSync(await (await downloading).path(), "utf8"))).toMatchObject({
+    profile: { name: "Quilla Vantongeren" },
+    projects: [{ roles: [{ name: "Viewer" }] }],
+  });
+
+  const confirmation = { "Current password": PASSWORD, "Also erase my name and addresses": true };
+  await inDialog(page, "Delete account", confirmation, "Delete my account");
+  await expect(page).toHaveURL(/sign-in/);
+  const log = await browserOf(owner);
+  await log.goto(`${base}/audit`);
+  await expect(log.getByText("deleted the account of [erased]")).toBeVisible();
+  await expect(log.getByText(new RegExp(`Quilla|${me.username}`))).toHaveCount(0);
 });

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { ActionButton } from "@/components/ui/action-button";
 import { Badge } from "@/components/ui/badge";
 import { DialogButton } from "@/components/ui/dialog";
+import { CheckboxField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import type { deleteMyAccount } from "@/lib/accounts/deletion";
 import type { resendVerification } from "@/lib/accounts/recovery";
@@ -33,10 +34,11 @@ export function DeleteAccountButton({ remove }: { remove: ActionFor<typeof delet
       variant="danger"
       label="Delete account"
       title="Delete your account?"
-      description="You leave every project, and your sessions and tokens end. What you added to projects stays, and their audit logs keep your name. This cannot be undone."
+      description="You leave every project, and your sessions, tokens and calendar feeds end. What you added to projects stays. This cannot be undone."
     >
       <Form
         schema={deleteAccountInput}
+        initial={{ currentPassword: "", erase: false }}
         send={(values) => remove(values)}
         submitLabel="Delete my account"
         submitLook={{ variant: "danger" }}
@@ -44,6 +46,11 @@ export function DeleteAccountButton({ remove }: { remove: ActionFor<typeof delet
         goTo="/sign-in"
       >
         <CurrentPasswordField />
+        <CheckboxField
+          name="erase"
+          label="Also erase my name and addresses"
+          hint="Otherwise audit logs, comments and shares keep them. Where someone typed your name, as in a cast list, it stays either way."
+        />
       </Form>
     </DialogButton>
   );

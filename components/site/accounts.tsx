@@ -1,11 +1,14 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { ActionButton, ConfirmButton } from "@/components/ui/action-button";
+import { ActionButton } from "@/components/ui/action-button";
 import { Avatar, Badge } from "@/components/ui/badge";
 import { ShownOnce } from "@/components/ui/copy";
 import { DialogButton } from "@/components/ui/dialog";
+import { CheckboxField } from "@/components/ui/fields";
+import { Form } from "@/components/ui/form";
 import { List, Row } from "@/components/ui/list";
+import { erasureInput } from "@/lib/accounts/schemas";
 import type { ActionsFor } from "@/lib/operation/action-types";
 import type * as operations from "@/lib/site/accounts";
 
@@ -60,15 +63,27 @@ function Manage({
         title="Deletion"
         detail="Not while they are a project's only owner."
         actions={
-          <ConfirmButton
+          <DialogButton
             variant="danger"
             label="Delete"
             title={`Delete ${name}?`}
-            consequence="They leave every project. What they added stays, and audit logs keep their name. This cannot be undone."
-            verb="Delete account"
-            send={() => actions.deleteAnyAccount({ id })}
-            done={`${name} deleted`}
-          />
+            description="They leave every project. What they added stays. This cannot be undone."
+          >
+            <Form
+              schema={erasureInput}
+              initial={{ erase: false }}
+              send={({ erase }) => actions.deleteAnyAccount({ id, erase })}
+              submitLabel="Delete account"
+              submitLook={{ variant: "danger" }}
+              done={`${name} deleted`}
+            >
+              <CheckboxField
+                name="erase"
+                label="Also erase their name and addresses"
+                hint="Otherwise audit logs, comments and shares keep them."
+              />
+            </Form>
+          </DialogButton>
         }
       />
     </List>

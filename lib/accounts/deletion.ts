@@ -1,10 +1,12 @@
 import { insideProject, projectIdsOf } from "@/lib/access/crossing";
 import { lockSite } from "@/lib/access/require-person";
+import { ERASED } from "@/lib/common/erased";
 import { AppError } from "@/lib/common/errors";
 import { listed } from "@/lib/common/text";
 import type { Transaction } from "@/lib/db/handles";
 import { accountOperation } from "@/lib/operation/account";
 import { auditProject, authorOf, type AuditChange, type Author } from "@/lib/operation/audit-trail";
+import { eraseAccount } from "./erasure/erase";
 import { confirmPassword } from "./passwords";
 import { deleteAccountInput } from "./schemas";
 
@@ -31,6 +33,7 @@ export async function deleteAccount(
   db: Transaction,
   author: Author,
   user: { id: string; name: string },
+  { erase }: { erase: boolean },
 ): Promise<AuditChange> {
   await lockSite(db);
   await assertNotLastSiteAdmin(db, user.id);
@@ -52,16 +55,27 @@ export async function deleteAccount(
   }
   const change: AuditChange = { action: "account.deleted", subject: user };
   await tellProjects(db, author, change);
-  await db.user.delete({ where: { id: user.id } });
-  return change;
+  if (!erase) {
+    await db.user.delete({ where: { id: user.id } });
+    return change;
+  }
+  await eraseAccount(db, user.id);
+  // The site's entry is written after all this, and must not bring the name back.
+  return {
+    ...change,
+    subject: { id: user.id, name: ERASED },
+    ...(author.authorId === user.id && {
+      author: { ...author, authorName: ERASED, via: author.via && ERASED },
+    }),
+  };
 }
 
 export const deleteMyAccount = accountOperation({
   api: { route: "POST /me/deletion", summary: "Delete my account" },
   who: "person",
   input: deleteAccountInput,
-  run: async ({ db, person, address, record }, { currentPassword }) => {
+  run: async ({ db, person, address, record }, { currentPassword, erase }) => {
     await confirmPassword(db, person.id, address, currentPassword);
-    record(await deleteAccount(db, authorOf(person), person));
+    record(await deleteAccount(db, authorOf(person), person, { erase }));
   },
 });

@@ -66,6 +66,12 @@ export async function register<T>(
       subject: user,
       after: { username, email },
     });
+    if (verified)
+      await auditSite(db, authorOf(user), {
+        action: "account.email_confirmed",
+        subject: user,
+        after: { email },
+      });
     if (email && !verified) await queueMail(db, "verify-email", email, { userId: user.id });
     return finish(db, user);
   });

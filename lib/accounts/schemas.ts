@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ALL_PERMISSIONS } from "@/lib/access/permissions";
-import { anyLine, clearable, email, id, line, REQUIRED, setOf } from "@/lib/common/inputs";
+import { anyLine, clearable, email, flag, id, line, REQUIRED, setOf } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
 
 const username = line(LIMITS.username)
@@ -65,7 +65,13 @@ export const linkInput = z.object({ secret: anyLine(200) });
 
 export const resetRequestInput = z.object({ username: line(254) });
 export const resetPasswordInput = linkInput.extend({ password: newPassword });
-export const deleteAccountInput = z.object({ currentPassword: givenPassword });
+
+export const erasureInput = z.object({
+  erase: flag
+    .default(false)
+    .describe("Also takes the person's names and addresses out of every log and share."),
+});
+export const deleteAccountInput = erasureInput.extend({ currentPassword: givenPassword });
 
 export const personOutput = z.object({ id: z.string(), username: z.string(), name: z.string() });
 export type PersonSummary = z.output<typeof personOutput>;

@@ -51,7 +51,7 @@ export function assertOpen({ state }: InvitationRow): void {
 
 export async function admit(
   db: Transaction,
-  offer: Offer & { projectId: string },
+  offer: Offer & { id: string; projectId: string },
   newcomer: Newcomer,
   by: string,
 ): Promise<Joined> {
@@ -66,6 +66,7 @@ export async function admit(
     action: "member.joined",
     subject: { id: memberId, name: newcomer.name },
     after: { roles: [offer.role.name], by, invitedBy: offer.inviter?.name ?? null },
+    mentions: offer.inviter ? [offer.id, offer.inviter.id] : [offer.id],
   });
   return { project: { id, name }, memberId, role: offer.role.id };
 }

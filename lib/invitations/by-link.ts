@@ -113,11 +113,13 @@ export const joinByLink = accountOperation({
       email: provenEmail(target),
     }));
     // Out here, because no account can be changed from inside a project.
-    if (email)
-      await db.user.updateMany({
+    if (email) {
+      const { count } = await db.user.updateMany({
         where: { id: person.id, email, emailVerifiedAt: null },
         data: { emailVerifiedAt: new Date() },
       });
+      if (count > 0) record({ action: "account.email_confirmed", subject: person, after: { email } });
+    }
     record({ action: "project.joined", subject: joined.project });
     return joined;
   },

@@ -1,4 +1,11 @@
 import type { Access } from "@/lib/access/require-role";
+import { groupBy, indexById, sortBy } from "@/lib/common/collections";
+import { ERASED } from "@/lib/common/erased";
+import { namesOf } from "@/lib/common/text";
+import { blankLog } from "@/lib/db/blank-log";
+import type { ProjectDb } from "@/lib/db/handles";
+import { escapeLike } from "@/lib/db/sql";
+import type { Leaver } from "@/lib/operation/area-hooks";
 import { once, type Lists } from "@/lib/operation/download";
 import { loadSight } from "./sight";
 
@@ -18,3 +25,49 @@ export const personalRecordsData = (access: Access): Lists => ({
     });
   }),
 });
+
+/** The log calls a share "Box with Name". */
+async function eraseAsRecipient(db: ProjectDb, { memberIds, names, isMeant }: Leaver): Promise<void> {
+  const entries = await db.auditEntry.findMany({
+    where: {
+      action: { startsWith: "share." },
+      OR: names.map((name) => ({ subjectName: { endsWith: ` with ${escapeLike(name)}` } })),
+    },
+    select: { id: true, at: true, mentions: true, subjectId: true, subjectName: true },
+  });
+  const shares = indexById(await db.share.findMany({ select: { id: true, memberId: true } }));
+  const groups = await db.auditEntry.findMany({
+    where: { action: { startsWith: "group." }, subjectName: { in: names } },
+    select: { subjectName: true },
+  });
+  // A template's groups are made without an entry.
+  const groupNames = new Set([
+    ...groups.map(({ subjectName }) => subjectName),
+    ...namesOf(await db.group.findMany()),
+  ]);
+  const onlyPeoples = names.filter((name) => !groupNames.has(name));
+
+  const theirs = [...groupBy(entries, ({ subjectId }) => subjectId)].flatMap(([shareId, own]) => {
+    const share = shares.get(shareId);
+    const recipients = share ? [share.memberId] : own.flatMap(({ mentions }) => mentions);
+    const meant =
+      recipients.length > 0
+        ? memberIds.some((id) => recipients.includes(id))
+        : own.some((entry) =>
+            onlyPeoples.some((name) => entry.subjectName.endsWith(` with ${name}`) && isMeant(name, entry)),
+          );
+    return meant ? own : [];
+  });
+  // The longest first, so that no name is left half there by a shorter one inside it.
+  for (const name of sortBy(names, ({ length }) => [-length])) {
+    const named = theirs.filter(({ subjectName }) => subjectName.endsWith(` with ${name}`));
+    await blankLog(db, named, ["subject"], { phrase: name });
+  }
+}
+
+export async function eraseFromShares(db: ProjectDb, leaver: Leaver): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Share" SET "sharerName" = ${ERASED} WHERE "id"::text IN (
+      SELECT "subjectId" FROM "AuditEntry" WHERE "action" = 'share.created' AND "authorId" = ${leaver.userId}::uuid)`;
+  await eraseAsRecipient(db, leaver);
+}

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { deleteAccount } from "@/lib/accounts/deletion";
-import { personOutput } from "@/lib/accounts/schemas";
+import { erasureInput, personOutput } from "@/lib/accounts/schemas";
 import { AppError, found } from "@/lib/common/errors";
 import { byId } from "@/lib/common/inputs";
 import { pageOf } from "@/lib/common/paging";
@@ -81,9 +81,9 @@ export const updateAnyAccount = accountOperation({
 export const deleteAnyAccount = accountOperation({
   api: { route: "DELETE /admin/accounts/{id}", summary: "Delete an account that is no project's only owner" },
   who: "site-admin",
-  input: byId,
-  run: async ({ db, person, record }, { id }) =>
-    record(await deleteAccount(db, authorOf(person, true), await findUser(db, id))),
+  input: byId.extend(erasureInput.shape),
+  run: async ({ db, person, record }, { id, erase }) =>
+    record(await deleteAccount(db, authorOf(person, true), await findUser(db, id), { erase })),
 });
 
 export const issueResetLink = accountOperation({

@@ -118,6 +118,7 @@ export const appointMember = operation({
         subject: { id: memberId, name: account.name },
         before: member && { roles: namesIn(graph.roles, member.roleIds) },
         after: { roles: namesIn(graph.roles, roleIds) },
+        mentions: [account.id],
       });
       return { memberId, name: account.name };
     });

@@ -5,6 +5,7 @@ import { everyPage, once } from "@/lib/operation/download";
 import { readHistory } from "./attendance/history";
 import { presentAnswer } from "./attendance/operations";
 import { readActors, readCharacters } from "./cast/rows";
+import { eraseFromStage } from "./erasure";
 import { personalStageData } from "./personal";
 import { readPlaces } from "./places/venues";
 import { readRehearsals } from "./rehearsals/rows";
@@ -14,6 +15,7 @@ export const stageHooks: AreaHooks = {
     await db.calendarFeed.deleteMany({ where: { member: { userId }, madeInSessionId } });
   },
 
+  erasePerson: eraseFromStage,
   personalData: personalStageData,
 
   download: (access) => ({

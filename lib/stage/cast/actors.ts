@@ -24,6 +24,8 @@ async function snapshot(db: ProjectDb, { name, shortName, memberId, weight }: Ac
   return { name, shortName, member: await memberName(db, memberId), weight };
 }
 
+const membersOf = (...actors: Actor[]): string[] => actors.flatMap(({ memberId }) => memberId ?? []);
+
 export const listActors = query({
   api: {
     route: "GET /projects/{projectId}/actors",
@@ -55,7 +57,12 @@ export const createActor = operation({
     assertRoom(await db.actor.count(), LIMITS.actors, "actors");
     await memberName(db, data.memberId);
     const actor = await db.actor.create({ data, omit });
-    record({ action: "actor.created", subject: actor, after: await snapshot(db, actor) });
+    record({
+      action: "actor.created",
+      subject: actor,
+      after: await snapshot(db, actor),
+      mentions: membersOf(actor),
+    });
     return actor;
   },
 });
@@ -78,6 +85,7 @@ export const updateActor = operation({
       subject: actor,
       before: await snapshot(db, before),
       after: await snapshot(db, actor),
+      mentions: membersOf(before, actor),
     });
     return actor;
   },
@@ -101,6 +109,7 @@ export const deleteActor = operation({
       action: "actor.deleted",
       subject: actor,
       before: { ...(await snapshot(db, actor)), characters: namesOf(uncast) },
+      mentions: membersOf(actor),
     });
   },
 });
