@@ -41,9 +41,11 @@ export async function grantPrivileges(client: pg.Client, role: string): Promise<
     GRANT USAGE ON SCHEMA public TO ${role};
     GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public TO ${role};
     REVOKE UPDATE, DELETE ON "AuditEntry", "SiteEvent" FROM ${role};
-    GRANT EXECUTE ON FUNCTION blank_log TO ${role};
     REVOKE ALL ON "Secret", "_prisma_migrations" FROM ${role};
   `);
+  // A database that is brought only as far as release 0.1.0 has no such function.
+  const { rowCount } = await client.query("SELECT WHERE to_regproc('blank_log') IS NOT NULL");
+  if (rowCount) await client.query(`GRANT EXECUTE ON FUNCTION blank_log TO ${role}`);
 }
 
 async function attempt(client: pg.Client, sql: string): Promise<boolean> {
