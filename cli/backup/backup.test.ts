@@ -92,6 +92,14 @@ const edited = (change) => (bytes) => gzipSync(change(String(gunzipSync(bytes)))
 test.each([
   ["cut short", (bytes) => bytes.subarray(0, -5), /damaged/],
   ["with one bit flipped", (bytes) => bytes.map((byte, at) => (at === 900 ? byte ^ 1 : byte)), /damaged/],
+  [
+    "with a garbled line and a wrong checksum",
+    (bytes) => {
+      const garbled = edited((text) => text.replace("\n", "\n?"))(bytes);
+      return garbled.map((byte, at) => (at === garbled.length - 6 ? byte ^ 1 : byte));
+    },
+    /damaged/,
+  ],
   ["that is empty", () => "", /damaged/],
   ["that is something else", () => "hello", /damaged/],
   ["that lacks a line", edited((text) => text.replace(/\["Session".*\n/, "")), /damaged/],

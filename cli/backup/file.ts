@@ -51,7 +51,9 @@ async function* valuesIn(file: string): AsyncGenerator<unknown> {
   const text = createGunzip();
   const reading = pipeline(createReadStream(file), text);
   reading.catch(() => undefined);
-  for await (const line of createInterface({ input: text })) yield JSON.parse(line);
+  // The checksum can fail after a garbled line has ended this loop, and an error that nobody hears ends the process.
+  const lines = createInterface({ input: text }).on("error", () => undefined);
+  for await (const line of lines) yield JSON.parse(line);
   await reading;
 }
 
