@@ -108,7 +108,12 @@ export const createGroup = operation({
       const row = await db.group.create({ data, omit });
       await setContents(db, row.id, input);
       const group = { ...row, roles, memberIds };
-      change.record({ action: "group.created", subject: group, after: snapshot(graph, group) });
+      change.record({
+        action: "group.created",
+        subject: group,
+        after: snapshot(graph, group),
+        mentions: memberIds,
+      });
       return group;
     }),
 });
@@ -139,6 +144,7 @@ export const updateGroup = operation({
         subject: group,
         before: snapshot(graph, before),
         after: snapshot(graph, group),
+        mentions: [...new Set([...before.memberIds, ...memberIds])],
       });
       return group;
     }),
@@ -166,6 +172,11 @@ export const deleteGroup = operation({
         data: { parentId: group.parentId, version: { increment: 1 } },
       });
       await db.group.delete({ where: change.key(id) });
-      change.record({ action: "group.deleted", subject: group, before: snapshot(graph, group) });
+      change.record({
+        action: "group.deleted",
+        subject: group,
+        before: snapshot(graph, group),
+        mentions: group.memberIds,
+      });
     }),
 });

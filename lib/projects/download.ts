@@ -6,12 +6,9 @@ import { nothing } from "@/lib/common/inputs";
 import { presentGroup } from "@/lib/groups/operations";
 import { readOpenOffers } from "@/lib/invitations/open-offers";
 import { presentMember } from "@/lib/members/present";
-import type { AreaHooks } from "@/lib/operation/area-hooks";
-import { everyPage, once, type Download } from "@/lib/operation/download";
+import { everyPage, jsonMembers, once, type Download, type Lists } from "@/lib/operation/download";
 import { query } from "@/lib/operation/project";
 import { presentRoles } from "@/lib/roles/present";
-
-type Lists = ReturnType<AreaHooks["download"]>;
 
 const coreLists = (access: Access): Lists => ({
   members: once(access, async ({ db }) => [...(await loadGraph(db)).members.values()].map(presentMember)),
@@ -26,15 +23,8 @@ const coreLists = (access: Access): Lists => ({
 });
 
 async function* jsonChunks(head: object, lists: Lists[]): AsyncGenerator<Uint8Array> {
-  yield Buffer.from(JSON.stringify(head).slice(0, -1));
-  for (const [name, batches] of lists.flatMap((some) => Object.entries(some))) {
-    yield Buffer.from(`,\n${JSON.stringify(name)}:[`);
-    let count = 0;
-    for await (const batch of batches())
-      if (batch.length > 0)
-        yield Buffer.from(batch.map((row) => `${count++ > 0 ? "," : ""}\n${JSON.stringify(row)}`).join(""));
-    yield Buffer.from("]");
-  }
+  yield Buffer.from("{");
+  yield* jsonMembers(head, lists);
   yield Buffer.from("}\n");
 }
 

@@ -5,6 +5,7 @@ import type { AreaHooks } from "@/lib/operation/area-hooks";
 import { everyPage, once } from "@/lib/operation/download";
 import { fromCell } from "./items/storage";
 import { partOf } from "./model";
+import { eraseFromShares, personalRecordsData } from "./personal";
 import { readShares } from "./sharing/operations";
 import { loadLibrary, loadSight } from "./sight";
 import { RECORDS_TEMPLATES } from "./templates";
@@ -45,6 +46,8 @@ async function seed(db: RightsDb, templateId: string, roleIds: ReadonlyMap<strin
 
 export const recordsHooks: AreaHooks = {
   seed,
+  erasePerson: eraseFromShares,
+  personalData: personalRecordsData,
 
   async auditTopics(access) {
     const sight = await loadSight(access);

@@ -139,7 +139,10 @@ export const restrictedPage = query({
     const shown = id ? [found(things.find((thing) => thing.id === id))] : things;
     return {
       single: !!id,
-      things: shown.map((thing) => ({ ...thing, viewers: viewersOf(thing, id ? page : { limit: 12 }) })),
+      things: shown.map((thing) => ({
+        ...thing,
+        viewers: viewersOf(thing, id ? page : { ...page, limit: 12 }),
+      })),
     };
   },
 });

@@ -48,6 +48,7 @@ export const EXPECTED: Record<string, Row> = {
   createTokenByPassword: [ANYONE, login],
   getMe: [SIGNED_IN],
   accountPage: [SIGNED_IN],
+  downloadMyData: [SIGNED_IN],
   updateProfile: [SIGNED_IN, () => ({ name: "Renamed" })],
   changePassword: [SIGNED_IN, () => ({ currentPassword: PASSWORD, newPassword: "something else" })],
   listSessions: [SIGNED_IN],

@@ -90,8 +90,6 @@ export const MAY_ACCEPT: Record<string, Hostile[]> = Object.fromEntries([
   ...fields(YES, "*.limit"),
   // Looked at only when the address changes, and then only hashed.
   ...fields(["nul", "halfCharacter", "empty", ...TEXT], "updateProfile.currentPassword"),
-  // Looked at only together with an id.
-  ...fields(["nul", "halfCharacter", "empty", ...TEXT], "restrictedPage.cursor"),
   // A header, which must never keep anyone from signing in. Only a known browser's name is stored.
   ...fields(["nul", "halfCharacter", "long", "empty", ...TEXT], "startSession.userAgent"),
 ]);

@@ -1,4 +1,5 @@
 import * as deletion from "@/lib/accounts/deletion";
+import * as myData from "@/lib/accounts/download";
 import * as accounts from "@/lib/accounts/operations";
 import * as recovery from "@/lib/accounts/recovery";
 import * as sessions from "@/lib/accounts/sessions";
@@ -54,7 +55,7 @@ import * as scenes from "@/lib/stage/scenes/operations";
 import * as script from "@/lib/stage/script/operations";
 
 const MODULES: object[] = [
-  ...[accounts, sessions, tokens, recovery, deletion],
+  ...[accounts, sessions, tokens, recovery, deletion, myData],
   ...[createProject, myProjects, projects, projectDownload],
   ...[members, why, roles, customRoles, groups, audit],
   ...[invitations, inviteMany, inbox, joinLinks, byLink],

@@ -66,6 +66,7 @@ const about = (verb: string, box: SeenBox, share: Share): AuditChange => ({
   action: `share.${verb}`,
   subject: { id: share.id, name: `${box.name} with ${share.name}` },
   topics: [SHARES],
+  mentions: [share.memberId, share.groupId].filter((id) => id !== null),
 });
 
 const oneShare = z.object({ boxId: idInput, id: idInput });

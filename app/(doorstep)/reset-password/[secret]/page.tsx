@@ -16,7 +16,7 @@ export default async function ResetPasswordPage({ params }: LinkPageProps): Prom
   return (
     <Doorstep
       title="Choose a new password"
-      description={`This signs ${account.username} out everywhere else, and revokes the account's API tokens.`}
+      description={`This signs ${account.username} out everywhere else, and revokes the account's API tokens and calendar feeds.`}
     >
       <ResetPasswordForm secret={secret} reset={resetPassword} />
     </Doorstep>
