@@ -247,3 +247,32 @@ test("changing a field's kind shows what it would do to the values, and asks fir
     "00123",
   );
 });
+
+test("restricting a type, and lifting that again, shows a guest no more than before", async ({
+  browserOf,
+}) => {
+  const [shop, clinic] = [await fromTemplate("catalogue", "Shop"), await fromTemplate("clinic", "Surgery")];
+  await shop.owner.api.post(`${shop.base}/types/${shop.id.Product}/fields`, {
+    name: "Supplier",
+    kind: "text",
+  });
+  await shop.add("Product", "Catalogue", "Mug", { Price: 5 });
+  await clinic.add("Patient", "Patients", "Pat");
+  const guest = await newAccount(site());
+  for (const [{ owner, base, id }, type, box, ticked] of [
+    [shop, "Product", "Catalogue", "Guest"],
+    [clinic, "Patient", "Patients", "Reception"],
+  ]) {
+    await owner.api.post(`${base}/boxes/${id[box]}/shares`, {
+      memberId: await bringIn(owner, base, guest, "guest"),
+    });
+    const before = await guest.api.get(`${base}/items`);
+    const page = await browserOf(owner);
+    await page.goto(`${base}/types/${id[type]}`);
+    for (const values of [{ Restricted: true, [ticked]: true }, { Restricted: false }]) {
+      await inDialog(page, "Restrict", values, "Save");
+      expect((await owner.api.get(`${base}/types/${id[type]}`)).restricted).toBe(values.Restricted);
+      expect(await guest.api.get(`${base}/items`)).toEqual(before);
+    }
+  }
+});

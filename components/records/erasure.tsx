@@ -71,14 +71,13 @@ function ErasureForm({ id, name, erase, list }: Props): ReactNode {
           name="also"
           label="Also erase"
           options={options}
-          hint={`What you do not tick stays, without its link. If it names ${name} in its own text, edit that first.`}
+          hint={`What you do not tick stays, without its link. If it names ${name} in its own text, edit that first, or its history will keep the name.`}
         />
       )}
       {data.more && <Notice tone="warn">More items link to it or name it than are listed here.</Notice>}
       {data.boxes.length > 0 && (
         <Notice tone="warn">
-          The name also stands on a box, which stays until you delete and erase it:{" "}
-          {abridged(namesOf(data.boxes), 5)}.
+          The name also stands on a box, so rename that first: {abridged(namesOf(data.boxes), 5)}.
         </Notice>
       )}
       {data.partial && (

@@ -30,7 +30,7 @@ export function Trash({
       icon={<Eraser />}
       label="Empty the trash"
       title="Erase all that is in the trash?"
-      consequence={`Every deleted box and item is erased. ${FOR_GOOD}`}
+      consequence={`Every deleted box and item is erased. Other items that name one stay: to see those first, erase it by itself. ${FOR_GOOD}`}
       verb="Erase for good"
       send={() => actions.emptyTrash({ projectId })}
       done={({ items, boxes }) => `${plural(items, "item")} and ${plural(boxes, "box", "boxes")} erased`}

@@ -71,7 +71,8 @@ export function levelOf(role: RoleRights, part: string, { restricted }: Pick<Par
   if (role.id === "owner") return "edit";
   const type = typeOf(part);
   const [own, ofType] = [overrideOn(role, part), overrideOn(role, type)];
-  if ((!own && restricted.has(part)) || (!ofType && restricted.has(type))) return "hidden";
+  if ((!own && restricted.has(part)) || ((ofType ?? "hidden") === "hidden" && restricted.has(type)))
+    return "hidden";
   const setting = own ?? ofType ?? baseLevel(role.permissions);
   return setting === "titles" ? "hidden" : setting;
 }

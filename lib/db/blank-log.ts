@@ -14,5 +14,6 @@ export async function blankLog(
 ): Promise<void> {
   if (entries.length === 0) return;
   await db.$executeRaw`SELECT blank_log(
-    ${entries.map(({ id }) => id)}::uuid[], ${columns}::text[], ${keys ?? null}::text[], ${texts ?? null}::text[], ${phrase ?? null}::text)`;
+    ${entries.map(({ id }) => id)}::uuid[], ${columns}::text[], ${keys ?? null}::text[], ${texts ?? null}::text[],
+    ${phrase === undefined ? null : entries.map(() => phrase)}::text[])`;
 }

@@ -6,12 +6,13 @@ import { cutPage, decodeCursor, pageInput, pageOf } from "@/lib/common/paging";
 import { lineage } from "@/lib/common/tree";
 import { sql, type Sql } from "@/lib/db/sql";
 import { operation, query } from "@/lib/operation/project";
-import { assertMayManageContents } from "./boxes/contents";
+import { assertMayManageContents, boxesFrom, itemsIn } from "./boxes/contents";
 import { boxOutput } from "./boxes/schemas";
 import { seesWhole } from "./erasure/rights";
 import { assertMayManage } from "./items/changes";
 import { readItem } from "./items/read";
 import { itemOutput } from "./items/schemas";
+import { assertMoveShowsNoMore } from "./sharing/moves";
 import { loadSight, type Sight } from "./sight";
 import { BOXES } from "./topics";
 
@@ -99,6 +100,7 @@ export const restoreItem = operation({
     );
     const { title, typeId, boxId } = found(item);
     assertMayManage(found(sight.types.get(typeId)), sight.boxes.get(boxId));
+    await assertMoveShowsNoMore(change, sight, { to: boxId }, sql`i."id" = ${id}::uuid`);
     await change.db.item.updateMany({ where: { id }, data: { deletedAt: null } });
     change.record({
       action: "item.restored",
@@ -130,6 +132,7 @@ export const restoreBox = operation({
         `This box is inside ${outer.name}, which is deleted too. Restore that first.`,
       );
     await assertMayManageContents(sight, id, "restore");
+    await assertMoveShowsNoMore(change, sight, { to: id }, itemsIn(boxesFrom(sight, id)));
     await change.db.box.update({ where: change.key(id), data: { deletedAt: null } });
     change.record({
       action: "box.restored",

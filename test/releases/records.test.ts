@@ -69,12 +69,17 @@ test("everyone keeps what they had, except titles that a silent role showed past
 });
 
 test("what was hidden from a role other than Guest is restricted, and a new role does not see it", async () => {
+  const closed = [];
   for (const name of ["Rights 1", "Rights 2", "Rights 3", "Rights 4", "Rights 5", "Shop"])
     for (const type of (await (await inProject("owner", name))(listTypes)).data)
-      for (const { restricted, access } of [type, ...type.fields])
+      for (const { restricted, access } of [type, ...type.fields]) {
+        // "hidden" becomes "titles" for a role that has one of the type's fields open.
         expect(restricted).toBe(
-          Object.entries(access).some(([id, level]) => id !== "guest" && level === "hidden"),
+          Object.entries(access).some(([id, level]) => id !== "guest" && /hidden|titles/.test(level)),
         );
+        closed.push(restricted);
+      }
+  expect(new Set(closed).size).toBe(2);
 
   const [owner, admin] = [await inProject("owner", "Clinic"), await inProject("member1", "Clinic")];
   expect(JSON.stringify(await admin(listItems))).toContain("Sprained ankle");

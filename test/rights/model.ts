@@ -33,7 +33,7 @@ const byPermissions = ({ permissions }) =>
 function rankOf(role, type, field?) {
   if (role.id === "owner") return RANK.edit;
   const [onType, onField] = [role.overrides[type.id], field && role.overrides[`${type.id}/${field.id}`]];
-  if (type.restricted && !onType) return RANK.hidden;
+  if (type.restricted && (!onType || onType === "hidden")) return RANK.hidden;
   if (field?.restricted && !onField) return RANK.hidden;
   return RANK[onField ?? onType ?? byPermissions(role)];
 }

@@ -11,7 +11,7 @@ import { LEVELS, TYPE_SETTINGS, type Setting } from "@/lib/access/levels";
 import { listed, namesOf } from "@/lib/common/text";
 import type { TypeView } from "@/lib/records/types/schemas";
 import { LEVEL_NAMES, LEVEL_TONES, LevelBadge } from "../levels";
-import { inherited, pathOf, type Part } from "./inheritance";
+import { inherited, pathOf, shutsOut, type Part } from "./inheritance";
 import { saveAccess } from "./restriction";
 import type { DesignProps } from "./types";
 
@@ -41,8 +41,7 @@ export function AccessMatrix({ type: saved, roles, actions }: DesignProps & { ty
   }
 
   function cell(part: Part, role: (typeof roles)[number]): ReactNode {
-    // A restricted type is closed as a whole to a role that it does not name.
-    const shutOut = part !== type && type.restricted && !type.access?.[role.id];
+    const shutOut = part !== type && shutsOut(type, role.id);
     if (role.id === "owner" || shutOut)
       return (
         <span className="px-1 whitespace-nowrap">

@@ -33,3 +33,7 @@ export function inherited(
     level === "hidden" && path === type.id && rolesShowingTitles([role], path, parts, true).length > 0;
   return titles ? "titles" : level;
 }
+
+/** A restricted type is closed as a whole to a role that it does not let in, whatever its fields say. */
+export const shutsOut = ({ restricted, access }: TypeView, roleId: string): boolean =>
+  restricted && (access?.[roleId] ?? "hidden") === "hidden";

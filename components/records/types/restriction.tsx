@@ -11,7 +11,7 @@ import { Form } from "@/components/ui/form";
 import { baseLevel, type Level, type Setting } from "@/lib/access/levels";
 import type { ActionResult } from "@/lib/operation/action-types";
 import type { TypeView } from "@/lib/records/types/schemas";
-import type { Part } from "./inheritance";
+import { shutsOut, type Part } from "./inheritance";
 import type { DesignProps } from "./types";
 
 /** Restricting is a tick and a list of roles. What each of them may do can then be tuned in the matrix. */
@@ -66,7 +66,7 @@ export function RestrictionFields({ roles, around }: { roles: Roles; around?: Ty
   const options = roles
     .filter(({ id }) => id !== "owner")
     .map(({ id, name }) => {
-      const disabled = around?.restricted && !around.access?.[id];
+      const disabled = around && shutsOut(around, id);
       return {
         value: id,
         label: name,
@@ -108,10 +108,16 @@ export function RestrictButton({
   });
   function send(values: Restriction, version?: number): Promise<ActionResult<unknown>> {
     const { restricted = false, access } = asAccess(values, roles, around);
-    const kept = open(part).filter(([id]) => values.seenBy?.includes(id));
+    // Ticking a role keeps what it has. Without a permission on records, that is the titles and not every field.
+    const titlesOnly = around ? [] : roles.filter(({ permissions }) => baseLevel(permissions) === "hidden");
+    const kept = [...titlesOnly.map(({ id }): [string, Setting] => [id, "titles"]), ...open(part)].filter(
+      ([id]) => values.seenBy?.includes(id),
+    );
+    // These hold again if the restriction is ever lifted.
+    const hidden = Object.entries(part.access ?? {}).filter(([, setting]) => setting === "hidden");
     return saveAccess(actions, projectId, part, {
       restricted,
-      access: access && { ...access, ...Object.fromEntries(kept) },
+      access: access && { ...Object.fromEntries(hidden), ...access, ...Object.fromEntries(kept) },
       version,
     });
   }

@@ -5,7 +5,7 @@ import { library } from "@/test/support/records";
 import { getItemHistory } from "../items/history";
 import { deleteItem, updateItem } from "../items/operations";
 import { shareBox } from "../sharing/operations";
-import { listTrash, restoreBox } from "../trash";
+import { listTrash, restoreBox, restoreItem } from "../trash";
 import { createField, updateField } from "../types/fields";
 import { deleteBox, updateBox } from "./operations";
 
@@ -55,6 +55,19 @@ test("no move shows a guest a field that is hidden from the mover", async () => 
   expect(await statusOf(editor(updateItem, { id: id.Vase, boxId: id.A }))).toBe("403");
   expect(await statusOf(editor(updateBox, { id: id.B, parentId: id.A }))).toBe("403");
   expect(await statusOf(editor(updateItem, { id: id.Vase, boxId: id.Papers }))).toBe("ok");
+});
+
+test("nor does restoring from the trash", async () => {
+  const { id, run, editor, item, box } = await customers();
+  await box("Inner", "A");
+  await item("Product", "Inner", "Jug");
+  await item("Product", "A", "Cup");
+  await run(updateField, { typeId: id.Product, id: id["Product.Price"], restricted: true });
+  for (const name of ["Cup", "Vase"]) await editor(deleteItem, { id: id[name] });
+  await editor(deleteBox, { id: id.Inner });
+  expect(await statusOf(editor(restoreItem, { id: id.Cup }))).toBe("403");
+  expect(await statusOf(editor(restoreBox, { id: id.Inner }))).toBe("403");
+  expect(await statusOf(editor(restoreItem, { id: id.Vase }))).toBe("ok");
 });
 
 test("no move shows a guest a link to the moved item that is hidden from the mover", async () => {

@@ -4,20 +4,19 @@ import { sql, type Sql } from "@/lib/db/sql";
 import { auditEach } from "@/lib/operation/audit-trail";
 import type { Change } from "@/lib/operation/project";
 import type { Sight } from "../sight";
-import { BOXES, itemTopics } from "../topics";
-import { blankBoxes, blankInLinkingItems, blankInOtherItems, blankItems } from "./log";
+import { BOXES, itemTopics, SHARES } from "../topics";
+import { blankBoxes, blankElsewhere, blankInLinkingItems, blankItems } from "./log";
 
 /** Erasing for good. The caller has checked the rights. */
 
-/**
- * `searched` are those of the items whose names are also looked for in the histories of unrelated ones. That
- * keeps to what the caller sees, or erasing a made-up title would blank any words in what is hidden from them.
- */
+/** `searched` are those of the items whose names are also looked for in the histories of unrelated ones. */
 export async function eraseItems(sight: Sight, ids: string[], searched: string[]): Promise<void> {
-  const { db } = sight;
   if (ids.length === 0) return;
-  await blankInLinkingItems(db, ids);
-  if (searched.length > 0) await blankInOtherItems(db, searched, sight.allBoxes ? itemTopics(sight) : []);
+  const { db } = sight;
+  // Typed text is blanked only where the caller sees it, or erasing a made-up title could blank any words in what is hidden.
+  const topics = sight.allBoxes ? [...itemTopics(sight), BOXES, SHARES] : [];
+  await blankInLinkingItems(db, ids, topics);
+  if (searched.length > 0) await blankElsewhere(db, searched, topics);
   await blankItems(db, ids);
   await db.$executeRaw`DELETE FROM "Item" WHERE "id" IN (SELECT unnest(${ids}::uuid[]))`;
 }

@@ -172,3 +172,45 @@ test("deleting a field or a type takes its values out of the log, and no others"
   });
   expect((await run(listAudit, { kind: "item" })).data.at(-2).after).toMatchObject({ Address: "[erased]" });
 });
+
+test("erasure cannot be aimed at ordinary words, nor at text that is hidden from whoever erases", async () => {
+  const { item, edit, run, add, as, history } = await clinic();
+  const [Patient, Doctor] = [
+    await item("Patient", "Patients", "In error"),
+    await item("Doctor", "Doctors", "May"),
+  ];
+  await item("Visit", "Visits", "With May", { Patient, Doctor, "Clinical notes": "Given in error on 3 May" });
+  await edit("Visit", "With May", { "Clinical notes": "Corrected" });
+  await as(await add("admin"))(eraseItem, { id: Patient });
+  await run(eraseItem, { id: Doctor });
+  expect((await history("With May")).at(-1)).toMatchObject({
+    subject: { name: "With [erased]" },
+    after: { Patient: "[erased]", Doctor: "[erased]", "Clinical notes": "Given in error on 3 May" },
+  });
+});
+
+test("erasing a duplicate leaves the history of the record that is kept", async () => {
+  const { id, item, edit, run, history } = await clinic();
+  const duplicate = await item("Patient", "Patients", "Mary Dupe", { Phone: "01632 960333" });
+  const kept = await item("Patient", "Patients", "Mary Dupe", { Phone: "01632 960333" });
+  await item("Visit", "Visits", "Hers", { Patient: duplicate });
+  await edit("Visit", "Hers", { Patient: kept });
+  await edit("Patient", "Mary Dupe", { Phone: "01632 960444" });
+  const before = await history("Mary Dupe");
+  await run(eraseItem, { id: duplicate });
+  expect([id["Mary Dupe"], await history("Mary Dupe")]).toEqual([kept, before]);
+  expect((await history("Hers")).map(({ after }) => after.Patient)).toEqual(["Mary Dupe", "[erased]"]);
+});
+
+test("a box's past name and a deleted field's choices go too", async () => {
+  const { id, item, box, run, type, share, add } = await clinic();
+  await box("Letters of Zelda Quorn");
+  await share("Letters of Zelda Quorn", await add("guest"));
+  await item("Doctor", "Letters of Zelda Quorn", "Dr Rook");
+  await run(updateBox, { id: id["Letters of Zelda Quorn"], name: "Letters" });
+  await run(eraseItem, { id: await item("Patient", "Patients", "Zelda Quorn") });
+  await type("Referral", { From: { kind: "choice", choices: ["Velma Kinsey"] } });
+  expect(await dumpEverything()).toContain("Velma Kinsey");
+  await run(deleteField, { typeId: id.Referral, id: id["Referral.From"] });
+  expect(await dumpEverything()).not.toMatch(/Zelda|Velma/);
+});

@@ -25,11 +25,15 @@ async function blankWhole(db: ProjectDb, chosen: Sql): Promise<void> {
 
 const about = (ids: string[]): Sql => sql`e."subjectId" IN (SELECT unnest(${ids}::text[]))`;
 
-/** What others may call these items by: each title, phone number and email address that they have or had. */
+/**
+ * What others may call these items by: each title, phone number and email address that they have or had. A name
+ * is not `telling` if it is one plain word, such as "May", which turns up in texts that have nothing to do with it.
+ */
 const namesOf = (ids: string[]): Sql => sql`
   WITH gone AS (SELECT * FROM "Item" WHERE "id" IN (SELECT unnest(${ids}::uuid[]))),
   contact AS (SELECT * FROM "Field" WHERE "kind" IN ('phone', 'email'))
-  SELECT * FROM (
+  SELECT *, CASE WHEN is_title THEN name ~ '[[:alpha:]]' AND name ~ '[[:space:]]|[^ -\\u024f]' ELSE length(name) > 5 END AS telling
+  FROM (
     SELECT "id", "typeId", "title" AS name, true AS is_title FROM gone
     UNION SELECT g."id", g."typeId", g."cells"[f."slot"], false FROM gone g JOIN contact f USING ("typeId")
     UNION SELECT g."id", g."typeId", v.value, v.topic = g."typeId"::text
@@ -39,23 +43,32 @@ const namesOf = (ids: string[]): Sql => sql`
 
 /** Blanks each `phrase` in the subject (no `key`) or the value of each entry `id` that `found` gives. */
 async function blankPhrases(db: ProjectDb, found: Sql): Promise<void> {
-  // The longest first, so that a title is not left half there by a shorter one inside it.
+  // PostgreSQL cannot tell how many names there are, and would compare each with every entry.
+  await db.$executeRaw`SET LOCAL enable_nestloop = off`;
   await db.$executeRaw(sql`
-    SELECT blank_log(ids, CASE WHEN key IS NULL THEN '{subject}' ELSE '{values}' END::text[], ARRAY[key], NULL, phrase)
-    FROM (SELECT array_agg(id) AS ids, key, phrase FROM (${found}) found GROUP BY key, phrase ORDER BY length(phrase) DESC) ordered`);
+    SELECT blank_log(array_agg(id), CASE WHEN key IS NULL THEN '{subject}' ELSE '{values}' END::text[], ARRAY[key], NULL, array_agg(phrase))
+    FROM (${found}) found GROUP BY key`);
+  await db.$executeRaw`SET LOCAL enable_nestloop = DEFAULT`;
 }
 
 /** The texts `t` of an entry `e`: its subject, and its values with the type that a link among them leads to. */
 const TEXTS = sql`LATERAL (
   SELECT NULL AS key, e."topics" AS topics, e."subjectName" AS body, NULL AS link_type
-  UNION ALL SELECT key, ARRAY[topic], value, CASE WHEN length(topic) = 73 THEN right(topic, 36) END FROM ${VALUES}
+  UNION ALL SELECT key, CASE topic WHEN '' THEN e."topics" ELSE ARRAY[topic] END, value,
+    CASE WHEN length(topic) = 73 THEN right(topic, 36) END FROM ${VALUES}
 ) t`;
 
 /**
- * In the histories of the items that link to these, or once did. Entries of release 0.1.0 hold a link's title
- * but not its id, so there a namesake's link counts too, unless it was never changed and still leads to the namesake.
+ * In the histories of the items that link to these, or once did: the links, and typed text under these topics.
+ * Entries of release 0.1.0 hold a link's title but not its id, so there a namesake's link counts too, unless it
+ * was never changed and still leads to the namesake.
  */
-export function blankInLinkingItems(db: ProjectDb, ids: string[]): Promise<void> {
+export function blankInLinkingItems(db: ProjectDb, ids: string[], topics: string[]): Promise<void> {
+  const isLinkToIt = sql`t.link_type = n."typeId"::text AND t.body = n.name AND (e."mentions" IS NULL OR
+    n."id" = ANY (e."mentions") AND (cardinality(e."mentions") = 1 OR NOT EXISTS (
+      SELECT FROM "Item" namesake WHERE namesake."id" = ANY (e."mentions") AND namesake."title" = n.name
+        AND namesake."id" NOT IN (SELECT "id" FROM names))))`;
+  const isTitle = sql`(t.key IS NULL OR t.topics[1] IN (SELECT "id"::text FROM "RecordType"))`;
   return blankPhrases(
     db,
     sql`WITH names AS MATERIALIZED (${namesOf(ids)}), linking AS MATERIALIZED (
@@ -69,25 +82,29 @@ export function blankInLinkingItems(db: ProjectDb, ids: string[]): Promise<void>
     )
     SELECT e."id", t.key, n.name AS phrase
     FROM linking JOIN names n ON n."id" = target JOIN "AuditEntry" e ON e."subjectId" = subject, ${TEXTS}
-    WHERE CASE WHEN t.link_type IS NULL THEN mentions(t.body, n.name) ELSE t.link_type = n."typeId"::text AND t.body = n.name END`,
+    WHERE CASE WHEN t.link_type IS NOT NULL THEN ${isLinkToIt}
+      WHEN mentions(t.body, n.name) THEN t.topics && ${topics}::text[] AND (n.telling OR ${isTitle}) END`,
   );
 }
 
 /**
- * In what was typed into any other item and has been changed since, under these topics. A title of one plain word, such as "Mug",
- * is not looked for, since it would turn up in texts that have nothing to do with it. This reads the whole log once for each name.
+ * In what was typed into any other item or as a box's name and has been changed since, under these topics. What
+ * still goes by one of the names, such as a namesake or a duplicate, keeps its past. This reads the whole log for each name.
  */
-export function blankInOtherItems(db: ProjectDb, ids: string[], topics: string[]): Promise<void> {
+export function blankElsewhere(db: ProjectDb, ids: string[], topics: string[]): Promise<void> {
+  const namesABox = sql`e."action" NOT LIKE 'item.%' OR t.topics[1] LIKE '%+boxes'`;
   return blankPhrases(
     db,
-    sql`WITH names AS MATERIALIZED (
-      SELECT DISTINCT name FROM (${namesOf(ids)}) all_names
-      WHERE CASE WHEN is_title THEN name ~ '[[:alpha:]]' AND name ~ '[[:space:]]|[^ -\\u024f]' ELSE length(name) > 5 END
-    )
+    sql`WITH names AS MATERIALIZED (SELECT * FROM (${namesOf(ids)}) all_names WHERE telling)
     SELECT e."id", t.key, n.name AS phrase FROM "AuditEntry" e, ${TEXTS}, names n
-    WHERE ${ABOUT_AN_ITEM} AND t.link_type IS NULL AND CASE WHEN mentions(t.body, n.name) THEN t.topics && ${topics}::text[] AND NOT EXISTS (
-      SELECT FROM "Item" i WHERE i."id" = e."subjectId"::uuid AND mentions(array_to_string(i."title" || i."cells", E'\\n'), n.name)
-    ) END`,
+    WHERE (e."action" ~ '^(item|box)[.]' OR e."action" LIKE 'share.%' AND strpos(t.body, ' with ' || n.name) = 0)
+      AND t.link_type IS NULL AND CASE
+      WHEN NOT mentions(t.body, n.name) OR NOT t.topics && ${topics}::text[] THEN false
+      WHEN ${namesABox} THEN NOT EXISTS (SELECT FROM "Box" b WHERE mentions(b."name", n.name))
+      ELSE NOT EXISTS (
+        SELECT FROM "Item" i, names same WHERE i."id" = e."subjectId"::uuid AND same."id" = n."id"
+          AND (same.name = i."title" OR same.name = n.name AND mentions(array_to_string(i."title" || i."cells", E'\\n'), n.name))
+      ) END`,
   );
 }
 
@@ -117,6 +134,10 @@ export async function blankDeleted(db: ProjectDb): Promise<void> {
     db,
     sql`${ABOUT_AN_ITEM} AND e."subjectName" <> ${ERASED} AND NOT EXISTS (SELECT FROM "Item" i WHERE i."id"::text = e."subjectId")`,
   );
+  // A choice is a value too.
+  await db.$executeRaw`
+    SELECT blank_log(array_agg(e."id"), '{values}', '{choices}') FROM "AuditEntry" e
+    WHERE e."action" LIKE 'field.%' AND NOT EXISTS (SELECT FROM "Field" f WHERE f."id"::text = e."subjectId")`;
   await db.$executeRaw(sql`
     WITH existing AS MATERIALIZED (
       SELECT array_agg(id) || '{boxes}' AS ids FROM (SELECT "id"::text FROM "RecordType" UNION ALL SELECT "id"::text FROM "Field") design

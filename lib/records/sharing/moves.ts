@@ -16,7 +16,7 @@ import { sharesReaching } from "./reach";
 
 /** What a move does to the people who see only shared boxes. */
 
-/** Null is the top. A box's own shares go with it. */
+/** Null is the top, or the trash. A box's own shares go with it. */
 interface Move {
   from?: string | null;
   to?: string | null;
@@ -82,7 +82,7 @@ export async function assertMoveShowsNoMore(
       if (blind || !mayGrant(access.ceiling, theirs))
         throw new AppError(
           "forbidden",
-          "That box is shared with someone who would then see or change more of this than you may. Ask an owner to move it.",
+          "Someone with a share of that box would then see or change more of this than you may. Ask an owner to do it.",
           { missing: [] },
         );
     }

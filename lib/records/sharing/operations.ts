@@ -56,7 +56,7 @@ async function assertMayShare(
       continue;
     throw new AppError(
       "forbidden",
-      "This share could let them see or change records that you may not. Ask an owner to share it, or to restrict those records.",
+      "This share could let them see or change records that you may not. Ask an owner to share it.",
       { missing: [] },
     );
   }

@@ -15,9 +15,11 @@ export interface Conversion {
 }
 
 /** Reads it as a spreadsheet's cell would be read, so that the text "12" can become a number. */
-function converted(cell: string, from: Shape, to: Shape): string {
+function converted(cell: string, from: Shape, to: Shape, decimal?: "point"): string {
   if (to.kind === "link") return "";
-  const read = readValue(to, cell, from.kind === "number" ? { decimal: "point" } : {});
+  // A text has no unit of its own.
+  const text = from.unit && (to.kind === "text" || to.kind === "long_text") ? `${cell} ${from.unit}` : cell;
+  const read = readValue(to, text, { decimal: from.kind === "number" ? "point" : decimal });
   return "value" in read ? toCell(read.value) : "";
 }
 
@@ -31,7 +33,7 @@ export function conversions(
   const results = cells.map((from) => {
     const newName = before.kind === "choice" && Object.hasOwn(renamed, from) ? renamed[from] : undefined;
     const to = converted(newName ?? from, before, after);
-    const intact = to === (newName ?? from) || (to !== "" && converted(to, after, before) === from);
+    const intact = to === (newName ?? from) || (to !== "" && converted(to, after, before, "point") === from);
     return { from, to, lossy: !intact };
   });
   const sources = new Map<string, number>();

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { dropOverrides } from "@/lib/access/overrides";
+import { ERASED } from "@/lib/common/erased";
 import { assertFresh, assertRoom, fieldError, found, referenced } from "@/lib/common/errors";
 import { id as idInput } from "@/lib/common/inputs";
 import { LIMITS } from "@/lib/common/limits";
@@ -259,7 +260,7 @@ export const deleteField = operation({
     const { apply, ...loss } = await reshaping(change, sight, stored, null);
     assertConfirmed(loss, "value", confirmed);
     await apply();
-    const before = await snapshot(change, field);
+    const before = await snapshot(change, { ...field, choices: field.choices.map(() => ERASED) });
     await releaseDependents(change, id);
     await change.db.field.delete({ where: change.key(id) });
     await place(change, design.fields, id, null);

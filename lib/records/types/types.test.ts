@@ -114,3 +114,9 @@ test("a link that becomes text leaves its titles in the history, for those who s
     "Osei",
   );
 });
+
+test("a number that becomes text takes its unit along", async () => {
+  const { run, field, rows } = await sizes({ kind: "number", unit: "kg" }, [50, 1.234]);
+  await run(updateField, { ...field, kind: "text" });
+  expect((await rows()).map((row) => row[1])).toEqual(["50 kg", "1.234 kg"]);
+});

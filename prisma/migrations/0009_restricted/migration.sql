@@ -118,6 +118,8 @@ BEGIN
         WHEN type = ANY (r.open_types || guest.open_types) OR NOT guest."overrides" ? type THEN 'titles'
       END AS level
       FROM closed, roles r, roles guest WHERE guest."id" = 'guest' AND NOT r."overrides" ? part
+      -- On a restricted type, "hidden" would also close the fields that are open to the role.
+      UNION ALL SELECT "id", part, 'titles' FROM closed, roles WHERE "overrides" ->> part = 'hidden' AND part = ANY (open_types)
     )
     UPDATE "Role" SET "overrides" = "overrides" || named.levels
     FROM (SELECT "id", jsonb_object_agg(part, level) AS levels FROM inherited WHERE level IS NOT NULL GROUP BY 1) named
