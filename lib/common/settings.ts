@@ -30,6 +30,7 @@ const environment = z.object({
   GREENROOM_LOG: z
     .enum(["info", "warn", "error", "silent"], "must be info, warn, error or silent")
     .default("warn"),
+  GREENROOM_METRICS_TOKEN: z.string().min(16, "must have at least 16 characters").optional(),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must start with smtp:// or smtps://" }).optional(),
   GREENROOM_MAIL_FROM: z.string().optional(),
 });
