@@ -1,6 +1,7 @@
 import { cpus, totalmem } from "node:os";
 import { benchAccess } from "./access";
 import { benchLoad } from "./load";
+import { benchNeighbours } from "./neighbours";
 import { benchOrder } from "./order";
 import { benchRecords } from "./records";
 import { benchRights } from "./rights";
@@ -15,6 +16,7 @@ const SUITES: Record<string, (site: Site) => Promise<void>> = {
   order: benchOrder,
   records: benchRecords,
   scripts: benchScripts,
+  neighbours: benchNeighbours,
   load: benchLoad,
 };
 

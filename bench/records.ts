@@ -9,7 +9,7 @@ import { listTypes } from "@/lib/records/types/operations";
 import { against, medians, ms, page, table, type Task } from "./measure";
 import type { Member, Site } from "./site";
 
-const rowsOf = (count: number, first = 0): string[][] =>
+export const rowsOf = (count: number, first = 0): string[][] =>
   Array.from({ length: count }, (_, at) => {
     const number = ((first + at) * 7919) % 100_003;
     return [
@@ -20,7 +20,7 @@ const rowsOf = (count: number, first = 0): string[][] =>
     ];
   });
 
-const csvOf = (rows: string[][]): File =>
+export const csvOf = (rows: string[][]): File =>
   new File([["Title,Description,Price,Cost", ...rows].join("\n")], "products.csv");
 
 interface Catalogue {
@@ -31,7 +31,7 @@ interface Catalogue {
 }
 
 /** Every item is in one box, eight deep. The guest's share is on the outermost. */
-async function catalogue(owner: Member, guest: Member, items: number): Promise<Catalogue> {
+export async function catalogue(owner: Member, guest: Member, items: number): Promise<Catalogue> {
   const { id: projectId } = await createProject.call(owner, { name: "Shop", template: "catalogue" });
   const invitation = await invite.call(owner, { projectId, invitee: guest.username, role: "guest" });
   const { memberId } = await acceptInvitation.call(guest, { id: invitation.id });
@@ -51,11 +51,25 @@ async function catalogue(owner: Member, guest: Member, items: number): Promise<C
   return { projectId, typeId, boxId, priceId: type?.fields.find(({ name }) => name === "Price")?.id ?? "" };
 }
 
-async function benchImport(
+export async function upload(
   site: Site,
-  owner: Member,
+  { cookie }: Member,
   { projectId, typeId, boxId }: Catalogue,
-): Promise<string[]> {
+  file: File,
+): Promise<void> {
+  const body = new FormData();
+  body.set("file", file);
+  body.set("boxId", boxId);
+  const response = await fetch(`${site.url}/api/v1/projects/${projectId}/types/${typeId}/imports`, {
+    method: "POST",
+    headers: { cookie, origin: site.url },
+    body,
+  });
+  const answer = await response.text();
+  if (!response.ok) throw new Error(answer);
+}
+
+async function benchImport(site: Site, owner: Member, shop: Catalogue): Promise<string[]> {
   const rows = rowsOf(10_000);
   await site.sql.query(
     "CREATE TABLE plain (id uuid PRIMARY KEY, title text, description text, price float8, cost float8)",
@@ -72,20 +86,7 @@ async function benchImport(
     await site.sql.query("COMMIT");
   }
   const file = csvOf(rows);
-  async function upload(): Promise<void> {
-    const body = new FormData();
-    body.set("file", file);
-    body.set("boxId", boxId);
-    const headers = { cookie: owner.cookie, origin: site.url };
-    const response = await fetch(`${site.url}/api/v1/projects/${projectId}/types/${typeId}/imports`, {
-      method: "POST",
-      headers,
-      body,
-    });
-    const answer = await response.text();
-    if (!response.ok) throw new Error(answer);
-  }
-  const times = await medians({ plain, upload }, 6);
+  const times = await medians({ plain, upload: () => upload(site, owner, shop, file) }, 6);
   return [
     "Import of 10,000 rows over HTTP, against a plain batched insert",
     ms(times.plain),

@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from "node:http";
 import { createRequire } from "node:module";
 import { setTimeout as sleep } from "node:timers/promises";
 import type createNext from "next";
 import { AppError } from "@/lib/common/errors";
 import { settings } from "@/lib/common/settings";
 import { refuse, stamp } from "./front-door";
+import { METRICS_PATH, startMetrics } from "./metrics";
 import { adoptConsole, logRequest } from "./request-log";
 import { screened } from "./screening";
 
@@ -45,18 +46,25 @@ export async function listen(): Promise<WebServer> {
         .digest("base64");
       process.env.NEXT_TELEMETRY_DISABLED = "1";
       const next = createRequire(import.meta.url)("next") as typeof createNext;
-      const app = next({ dir: root, dev, hostname: "localhost", port: config.PORT, httpServer: server });
+      // Next takes over every request that offers an upgrade, as `curl --http2` does, and drops it. Only the
+      // development server needs those, so otherwise it is given a server on which none arrives.
+      const httpServer = dev ? server : createServer();
+      const app = next({ dir: root, dev, hostname: "localhost", port: config.PORT, httpServer });
       await app.prepare();
       const handle = app.getRequestHandler();
       if (!dev) releaseConsole = adoptConsole();
+      const metrics = config.GREENROOM_METRICS_TOKEN ? startMetrics(config.GREENROOM_METRICS_TOKEN) : null;
+      async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+        if (metrics && request.url?.split("?")[0] === METRICS_PATH) return metrics.serve(request, response);
+        metrics?.observe(request, response);
+        return handle(await screened(request, config.GREENROOM_URL), response);
+      }
       answer = (request, response) => {
         stamp(request, response, config, dev);
         logRequest(request, response);
-        screened(request, config.GREENROOM_URL)
-          .then((accepted) => handle(accepted, response))
-          .catch((error: unknown) =>
-            error instanceof AppError ? refuse(response, error) : response.destroy(),
-          );
+        route(request, response).catch((error: unknown) =>
+          error instanceof AppError ? refuse(response, error) : response.destroy(),
+        );
       };
     },
     async close() {

@@ -95,7 +95,11 @@ const generate = derived("Generating the database client", "lib/db/generated", [
 
 const bundle = derived("Building the command line", "dist", ["cli", "lib", "prisma/schema"], async () => {
   const { bundleForNode } = await import("./bundle.mjs");
-  await bundleForNode(root, { main: "cli/main.ts", solver: "lib/stage/plan/worker.ts" }, "dist");
+  await bundleForNode(
+    root,
+    { main: "cli/main.ts", solver: "lib/stage/plan/worker.ts", parser: "lib/parsers/worker.ts" },
+    "dist",
+  );
 });
 
 const WEB_SOURCES = [

@@ -1,5 +1,6 @@
 import { AppError } from "@/lib/common/errors";
 import { describeError, log } from "@/lib/common/log";
+import { processWide } from "@/lib/common/process-wide";
 import { hashSecret } from "@/lib/common/secrets";
 import { MINUTE } from "@/lib/common/time";
 import type { Transaction } from "@/lib/db/handles";
@@ -95,13 +96,23 @@ export async function identify(db: Transaction, { kind, secret }: Credential): P
 }
 
 /** Keeps "last used" true to the minute. It runs after the request's own transaction, which may be read-only. */
-async function noteUse({ credential }: Person): Promise<void> {
+async function noteUse({ id, credential }: Person): Promise<void> {
   if (credential.lastUsedAt && Date.now() - credential.lastUsedAt.getTime() < MINUTE) return;
   const change = { where: { id: credential.id }, data: { lastUsedAt: new Date() } };
-  await transaction("write", "none", (db) =>
-    credential.kind === "token" ? db.apiToken.updateMany(change) : db.session.updateMany(change),
+  await transaction(
+    "write",
+    "none",
+    (db) => (credential.kind === "token" ? db.apiToken.updateMany(change) : db.session.updateMany(change)),
+    id,
   ).catch((error: unknown) => log().warn(describeError(error), "could not note the use of a credential"));
 }
+
+/**
+ * Whose share of the pool a request uses has to be known before the database is asked, so it goes by whom
+ * the credential last belonged to. That decides no right. A credential not seen before counts under its address.
+ */
+const lastHolders = processWide("lastHolders", () => new Map<string, string>());
+const MOST_REMEMBERED = 20_000;
 
 /** Opens a transaction and identifies the caller inside it. */
 export async function asPerson<T>(
@@ -112,9 +123,16 @@ export async function asPerson<T>(
 ): Promise<T> {
   const { credential } = caller;
   if (!credential) throw unauthenticated();
+  const key = hashSecret(credential.secret);
   let person: Person | undefined;
+  const identified = async (db: Transaction): Promise<T> => {
+    person = await identify(db, credential);
+    if (lastHolders.size >= MOST_REMEMBERED) lastHolders.clear();
+    lastHolders.set(key, person.id);
+    return work(db, person);
+  };
   try {
-    return await transaction(mode, scope, async (db) => work(db, (person = await identify(db, credential))));
+    return await transaction(mode, scope, identified, lastHolders.get(key) ?? caller.address);
   } finally {
     if (person) await noteUse(person);
   }

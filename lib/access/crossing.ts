@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/db/handles";
+import { lockProject } from "@/lib/db/project-lock";
 import { setScope, type Mode, type Scope } from "@/lib/db/transaction";
 
 /**
@@ -24,8 +25,7 @@ export function insideProject<T>(
   work: () => Promise<T>,
 ): Promise<T> {
   return inScope(db, { project }, async () => {
-    if (mode === "write")
-      await db.$executeRaw`SELECT FROM "Project" WHERE "id" = current_project() FOR NO KEY UPDATE`;
+    if (mode === "write") await lockProject(db, project);
     return work();
   });
 }

@@ -1,6 +1,8 @@
 import { AppError, notFound } from "@/lib/common/errors";
 import { id } from "@/lib/common/inputs";
 import type { ProjectDb, Transaction } from "@/lib/db/handles";
+import { lockProject } from "@/lib/db/project-lock";
+import { sql } from "@/lib/db/sql";
 import type { Mode } from "@/lib/db/transaction";
 import { BUILT_IN_ROLES, isBuiltInRole, type BuiltInRoleId } from "./built-in-roles";
 import { asPerson, type Caller, type Person } from "./caller";
@@ -77,7 +79,7 @@ async function admit(
   { caller, mode }: Guard,
 ): Promise<Admission> {
   if (person.onlyProjectId && person.onlyProjectId !== project) throw notFound();
-  if (mode === "write") await takeTurn(db, person);
+  if (mode === "write") await takeTurn(db, person, project);
   const standing = await loadStanding(db, person.id);
   const rights = standing && (await rightsFor(db, standing, person, caller.viewAs));
   if (!standing || !rights) throw notFound();
@@ -96,12 +98,9 @@ async function admit(
  * Changes to one project take turns, and rights are read only once the turn has come. So a change
  * never acts on rights that another has just taken away. Outsiders cannot hold anyone up.
  */
-async function takeTurn(db: Transaction, person: Person): Promise<void> {
-  const locked = await db.$executeRaw`
-    SELECT FROM "Project" WHERE "id" = current_project()
-      AND (${person.siteAdmin} OR EXISTS (SELECT FROM "Member" WHERE "userId" = ${person.id}::uuid))
-    FOR NO KEY UPDATE`;
-  if (locked === 0) throw notFound();
+async function takeTurn(db: Transaction, person: Person, project: string): Promise<void> {
+  const belongs = sql`(${person.siteAdmin} OR EXISTS (SELECT FROM "Member" WHERE "userId" = ${person.id}::uuid))`;
+  if (!(await lockProject(db, project, belongs))) throw notFound();
 }
 
 function missingFor(role: Requirement, { permissions }: Rights): Permission[] {

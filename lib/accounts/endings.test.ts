@@ -4,6 +4,7 @@ import { expect, test, vi } from "vitest";
 import { connect, withConnection } from "@/cli/database/connect";
 import { fromNow } from "@/lib/common/time";
 import { migrate } from "@/lib/db/migrate";
+import { waitingChanges } from "@/lib/db/project-lock";
 import { transaction } from "@/lib/db/transaction";
 import { lookUpLink } from "@/lib/invitations/by-link";
 import { createJoinLink } from "@/lib/invitations/join-links";
@@ -148,7 +149,9 @@ async function heldUp(lock: string, ...calls: (() => Promise<unknown>)[]) {
       const waiting = await asSuperuser(
         `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
       );
-      expect(waiting.length + settled).toBe(outcomes.length);
+      // A change waits for its project outside the database.
+      const atProject = lock.includes("Project") ? waitingChanges.running : 0;
+      expect(waiting.length + atProject + settled).toBe(outcomes.length);
     }, 10_000);
   }
   await client.end();

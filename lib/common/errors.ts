@@ -78,6 +78,10 @@ export function notFound(): AppError {
   return new AppError("not_found", "This does not exist, or you do not have access to it.");
 }
 
+/** For work that finds its queue full, or gives up waiting in it. Nothing has been done. */
+export const tooBusy = (message: string): AppError =>
+  new AppError("rate_limited", `${message} Try again in a moment.`, { retryAfter: 5 });
+
 export function found<T>(row: T | null | undefined): T {
   if (row === null || row === undefined) throw notFound();
   return row;

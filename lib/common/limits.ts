@@ -3,6 +3,9 @@ export const LIMITS = {
   bodyBytes: 1_000_000,
   uploadBytes: 10_000_000,
   pageSize: 500,
+  waitingForAConnection: 300,
+  waitingChanges: 200,
+  waitingChangesOfAPerson: 100,
   name: 200,
   shortName: 40,
   note: 5_000,
@@ -50,6 +53,8 @@ export const LIMITS = {
   importRows: 50_000,
   importColumns: 200,
   unpackedBytes: 100_000_000,
+  parserMegabytes: 768,
+  parserSeconds: 60,
 } as const;
 
 export const DAYS = {

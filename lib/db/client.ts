@@ -1,44 +1,48 @@
 import "server-only";
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
-import { describeError, log } from "@/lib/common/log";
+import { FairQueue } from "@/lib/common/fair-queue";
+import { LIMITS } from "@/lib/common/limits";
+import { processWide } from "@/lib/common/process-wide";
 import { settings } from "@/lib/common/settings";
 import { PrismaClient } from "./generated/client";
+import { WatchedPool } from "./watched-pool";
 
 interface Connections {
   prisma: PrismaClient;
-  pool: pg.Pool;
+  pool: WatchedPool;
+  /** Decides who gets the pool's next connection. */
+  admission: FairQueue;
   /** For rate limits, which are counted beside a transaction and must not wait for its pool. */
-  sidePool: pg.Pool;
+  sidePool: WatchedPool;
 }
 
-// Next evaluates this module once for each of its layers; they share one set of connections.
-const shared = globalThis as { greenroomConnections?: Connections };
+const shared = processWide<{ open?: Connections }>("connections", () => ({}));
 
-function openPool(max: number): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString: settings().DATABASE_URL,
-    max,
-    connectionTimeoutMillis: 10_000,
-  });
-  // Without these listeners, a connection that the database drops would end the process.
-  pool.on("error", (error) => log().warn(describeError(error), "lost an idle database connection"));
-  pool.on("connect", (client) => client.on("error", () => undefined));
-  return pool;
+function connect(): Connections {
+  const { DATABASE_URL, GREENROOM_POOL_SIZE: size } = settings();
+  const pool = new WatchedPool(DATABASE_URL, size);
+  const half = Math.ceil(size / 2);
+  const waiting = LIMITS.waitingForAConnection;
+  return {
+    pool,
+    prisma: new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: "minimal" }),
+    admission: new FairQueue({
+      slots: size,
+      reserved: Math.floor(size / 5),
+      running: { project: half, person: half },
+      waiting: { project: waiting, person: waiting, all: 10 * waiting },
+      patience: 15_000,
+    }),
+    sidePool: new WatchedPool(DATABASE_URL, 2),
+  };
 }
 
-export function connections(): Connections {
-  if (!shared.greenroomConnections) {
-    const pool = openPool(settings().GREENROOM_POOL_SIZE);
-    const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: "minimal" });
-    shared.greenroomConnections = { prisma, pool, sidePool: openPool(2) };
-  }
-  return shared.greenroomConnections;
-}
+export const connections = (): Connections => (shared.open ??= connect());
 
 export async function disconnect(): Promise<void> {
-  const open = shared.greenroomConnections;
-  shared.greenroomConnections = undefined;
+  const { open } = shared;
+  shared.open = undefined;
+  // First the pools: Prisma would wait to roll back what is open, also on a connection that never answers.
+  await Promise.all([open?.pool.close(), open?.sidePool.close()]);
   await open?.prisma.$disconnect();
-  await Promise.all([open?.pool.end(), open?.sidePool.end()]);
 }

@@ -71,3 +71,30 @@ export function computation<S extends z.ZodObject, Output>(
   const prepared = query({ role, input, api: api && { ...api, output: undefined }, run: definition.prepare });
   return { ...prepared, api, call: async (caller, raw) => (await prepared.call(caller, raw))() };
 }
+
+/**
+ * A change whose input takes long to read, such as a file. `prepare` runs behind the guard and returns the slow
+ * part, which runs with no connection and no lock. `run` passes the guard again, and must check that what
+ * was read still fits the project.
+ */
+export function preparedOperation<S extends z.ZodObject, Prepared, Output>(
+  definition: Omit<Definition<Change, S, Output>, "run"> & {
+    api: object;
+    prepare(access: Access, input: z.output<S>): Promise<() => Promise<Prepared>>;
+    run(change: Change, input: z.output<S>, prepared: Prepared): Promise<Output>;
+  },
+): Operation<InProject<S>, Output> {
+  const { role, input, api } = definition;
+  const preparation = query({ role, input, api: { ...api, output: undefined }, run: definition.prepare });
+  return {
+    ...preparation,
+    writes: true,
+    api,
+    async call(caller, raw) {
+      const prepared = await (await preparation.call(caller, raw))();
+      const run = (change: Change, parsed: z.output<S>): Promise<Output> =>
+        definition.run(change, parsed, prepared);
+      return operation({ role, input, api, run }).call(caller, raw);
+    },
+  };
+}

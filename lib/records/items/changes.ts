@@ -41,7 +41,7 @@ function refuse(problems: Map<SeenField, string>): void {
 }
 
 /** Whether a linked item goes with the value of the field that the link depends on, as far as this person can tell. */
-export function fitsDependency(
+function fitsDependency(
   { dependsOnId, matchFieldId }: SeenField,
   values: Item["values"],
   target: Item,

@@ -9,6 +9,7 @@ import { loadSight } from "../sight";
 import { moveTopic } from "../topics";
 import { assertMayManage, changesTo, destination, linkedIds, snapshotOf } from "./changes";
 import { readItem, readItems } from "./read";
+import { rowsOf } from "./rows";
 import { itemChanges, itemInput, itemOutput, itemQuery, type Item } from "./schemas";
 import { changeItem, insertItems } from "./write";
 
@@ -47,7 +48,9 @@ export const createItem = operation({
     const type = referenced(sight.types.get(typeId), "typeId", "type");
     const box = destination(sight, type, boxId);
     const changes = await changesTo(sight, type, box, null, values);
-    const [id = ""] = await insertItems(change.db, typeId, boxId, [{ title, values: changes }]);
+    const rows = rowsOf([{ title, values: changes }]);
+    const id = rows.firstId;
+    await insertItems(change.db, typeId, boxId, rows);
     const after = {
       [withTopic("Box", moveTopic(typeId))]: box.name,
       ...snapshotOf(changes, ({ shown }) => shown),

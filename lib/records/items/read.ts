@@ -130,9 +130,11 @@ export async function typesIn(sight: Sight, boxId: string): Promise<string[]> {
   return rows.map(({ id }) => id);
 }
 
-/** The ids and titles of the items of one type that may be seen, for resolving links in bulk. */
-export function titlesOf(sight: Sight, typeId: string): Promise<{ id: string; title: string }[]> {
-  return sight.db.$queryRaw(
-    sql`SELECT i."id", i."title" FROM "Item" i WHERE i."typeId" = ${typeId}::uuid AND ${sight.shows("i")}`,
-  );
+/** Those items of one type that may be seen and whose title may not be theirs alone. */
+export function namesakesIn(sight: Sight, typeId: string): Promise<{ id: string; title: string }[]> {
+  return sight.db.$queryRaw(sql`
+    SELECT "id", "title" FROM (
+      SELECT i."id", i."title", count(*) OVER (PARTITION BY i."titleKey") AS alike
+      FROM "Item" i WHERE i."typeId" = ${typeId}::uuid AND ${sight.shows("i")}
+    ) counted WHERE alike > 1`);
 }

@@ -1,62 +1,32 @@
-import { randomUUID } from "node:crypto";
 import { assertRoom } from "@/lib/common/errors";
 import { LIMITS } from "@/lib/common/limits";
 import type { ProjectDb } from "@/lib/db/handles";
-import type { Value } from "../kinds";
 import type { FieldDesign } from "../model";
+import type { FieldValue, ItemRows } from "./rows";
 import { stored, toCell, withSlot } from "./storage";
 
 /** Writing items. The caller has checked the rights and the values. Nothing that is read here goes back to them. */
 
-export interface FieldValue {
-  field: Pick<FieldDesign, "id" | "slot" | "kind">;
-  value: Value;
-}
-
-export interface NewItem {
-  title: string;
-  values: readonly FieldValue[];
-}
-
-const BATCH = 2_500;
-
-/** Returns the new items' ids. */
 export async function insertItems(
   db: ProjectDb,
   typeId: string,
   boxId: string,
-  items: readonly NewItem[],
-): Promise<string[]> {
+  rows: ItemRows,
+): Promise<void> {
   assertRoom(
-    (await db.item.count({ where: { typeId } })) + items.length - 1,
+    (await db.item.count({ where: { typeId } })) + rows.count - 1,
     LIMITS.itemsOfAType,
     "items of one type, deleted ones included",
   );
-  // In order, so that the rows land side by side in the indexes.
-  const ids = items.map(() => randomUUID()).sort();
-  const links: { itemId: string; fieldId: string; targetId: Value }[] = [];
-  for (let start = 0; start < items.length; start += BATCH) {
-    const rows = items.slice(start, start + BATCH).map(({ title, values }, index) => {
-      const id = ids[start + index] ?? "";
-      const cells: string[] = [];
-      for (const { field, value } of values) {
-        if (value === null) continue;
-        if (field.kind === "link") links.push({ itemId: id, fieldId: field.id, targetId: value });
-        else cells[field.slot - 1] = toCell(value);
-      }
-      return { id, ...stored(title, cells) };
-    });
+  for (const batch of rows.items)
     await db.$executeRaw`
       INSERT INTO "Item" ("typeId", "boxId", "id", "title", "titleKey", "cells", "keys")
-      SELECT ${typeId}::uuid, ${boxId}::uuid, * FROM json_to_recordset(${JSON.stringify(rows)}::text::json)
+      SELECT ${typeId}::uuid, ${boxId}::uuid, * FROM json_to_recordset(${batch}::text::json)
         AS given ("id" uuid, "title" text, "titleKey" text, "cells" text[], "keys" text)`;
-  }
-  if (links.length > 0) {
+  for (const batch of rows.links)
     await db.$executeRaw`
       INSERT INTO "ItemLink" ("itemId", "fieldId", "targetId")
-      SELECT * FROM json_to_recordset(${JSON.stringify(links)}::text::json) AS given ("itemId" uuid, "fieldId" uuid, "targetId" uuid)`;
-  }
-  return ids;
+      SELECT * FROM json_to_recordset(${batch}::text::json) AS given ("itemId" uuid, "fieldId" uuid, "targetId" uuid)`;
 }
 
 /** Changes only what is named, so edits of different fields never undo each other. */

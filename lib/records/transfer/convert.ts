@@ -1,7 +1,7 @@
 import { fieldError } from "@/lib/common/errors";
 import { REQUIRED } from "@/lib/common/inputs";
+import type { FieldValue, NewItem } from "../items/rows";
 import { title as titleInput } from "../items/schemas";
-import type { FieldValue, NewItem } from "../items/write";
 import type { SeenField, SeenType } from "../model";
 import { quoted, textOf, type RawCell, type Reading, type Setting, type Unreadable } from "../tables/cells";
 import { orderShownBy } from "../tables/dates";

@@ -2,17 +2,27 @@ import { CSV_TYPE, csvChunks, type Cell } from "@/lib/common/csv";
 import { found } from "@/lib/common/errors";
 import { everyPage, type Download } from "@/lib/operation/download";
 import { query } from "@/lib/operation/project";
-import { readItems } from "../items/read";
+import { namesakesIn, readItems } from "../items/read";
 import type { Item } from "../items/schemas";
-import { loadSight } from "../sight";
+import type { SeenType } from "../model";
+import { loadSight, type Sight } from "../sight";
 import { XLSX_TYPE, xlsxChunks, type SheetCell } from "../tables/xlsx-write";
-import { linkNamesFor } from "./import";
+import { linkNames, type LinkNames } from "./link-names";
 import { exportInput } from "./schemas";
 
 const BATCH = 2_000;
 
 const asCsv = (cell: SheetCell): Cell =>
   typeof cell === "boolean" ? (cell ? "yes" : "no") : typeof cell === "object" && cell ? cell.date : cell;
+
+/** By the id of each type that this one links to. */
+async function linkNamesFor(sight: Sight, { fields }: SeenType): Promise<Map<string | null, LinkNames>> {
+  const names = new Map<string | null, LinkNames>();
+  for (const { linkTypeId } of fields)
+    if (linkTypeId && !names.has(linkTypeId))
+      names.set(linkTypeId, linkNames(await namesakesIn(sight, linkTypeId)));
+  return names;
+}
 
 export const exportItems = query({
   api: {

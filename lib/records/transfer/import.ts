@@ -1,47 +1,29 @@
-import { memoized } from "@/lib/common/collections";
+import type { Access } from "@/lib/access/require-role";
 import { AppError, found } from "@/lib/common/errors";
 import { cleanFileName, plural } from "@/lib/common/text";
-import { operation } from "@/lib/operation/project";
-import { destination, fitsDependency, notAllowed } from "../items/changes";
-import { findItem, titlesOf } from "../items/read";
+import { parseFile } from "@/lib/operation/parsing";
+import { preparedOperation } from "@/lib/operation/project";
+import { destination, notAllowed } from "../items/changes";
 import { insertItems } from "../items/write";
-import type { SeenType } from "../model";
+import type { SeenBox, SeenType } from "../model";
 import { loadSight, type Sight } from "../sight";
-import { readTable } from "../tables/table";
 import { moveTopic } from "../topics";
-import { addError, convert, type Conversion } from "./convert";
-import { linkNames, type LinkNames } from "./link-names";
-import { importInput, importReport } from "./schemas";
+import { readLinkTargets, targetsHold } from "./link-targets";
+import type { recordsParsers } from "./parsers";
+import { importInput, importReport, type ImportReport } from "./schemas";
 
-/** By the id of each type that this one links to. */
-export async function linkNamesFor(
-  sight: Sight,
-  { fields }: SeenType,
-): Promise<Map<string | null, LinkNames>> {
-  const names = new Map<string | null, LinkNames>();
-  for (const { linkTypeId } of fields)
-    if (linkTypeId && !names.has(linkTypeId))
-      names.set(linkTypeId, linkNames(await titlesOf(sight, linkTypeId)));
-  return names;
+async function placeOf(
+  access: Access,
+  typeId: string,
+  boxId: string,
+): Promise<{ sight: Sight; type: SeenType; box: SeenBox }> {
+  const sight = await loadSight(access);
+  if (!sight.allBoxes && sight.boxes.size === 0) access.require("records.edit");
+  const type = found(sight.types.get(typeId));
+  return { sight, type, box: destination(sight, type, boxId) };
 }
 
-async function checkDependencies(sight: Sight, conversion: Conversion): Promise<void> {
-  const targetOf = memoized((id: string) => findItem(sight, id));
-  for (const field of conversion.fields.filter(({ dependsOnId }) => dependsOnId)) {
-    for (const item of conversion.items) {
-      const values = Object.fromEntries(item.values.map((entry) => [entry.field.id, entry.value]));
-      const target = values[field.id] ? await targetOf(String(values[field.id])) : undefined;
-      if (!target || fitsDependency(field, values, target)) continue;
-      addError(conversion, {
-        row: item.row,
-        column: field.name,
-        message: `${target.title} does not go with the field that ${field.name} depends on.`,
-      });
-    }
-  }
-}
-
-function refusal({ questions, errors, errorCount }: Conversion): AppError {
+function refusal({ questions, errors, errorCount }: ImportReport): AppError {
   const rows = errors
     .slice(0, 3)
     .map(({ row, column, message }) => `Row ${row}${column ? `, ${column}` : ""}: ${message}`);
@@ -57,7 +39,7 @@ function refusal({ questions, errors, errorCount }: Conversion): AppError {
   );
 }
 
-export const importItems = operation({
+export const importItems = preparedOperation({
   api: {
     route: "POST /projects/{projectId}/types/{id}/imports",
     summary: "Import CSV, TSV or XLSX into a box, all or nothing",
@@ -66,45 +48,49 @@ export const importItems = operation({
   },
   role: "guest",
   input: importInput,
-  run: async (change, { id, boxId, file, preview, encoding, ...options }) => {
-    const sight = await loadSight(change);
-    if (!sight.allBoxes && sight.boxes.size === 0) change.require("records.edit");
-    const type = found(sight.types.get(id));
-    const box = destination(sight, type, boxId);
-    const names = type.fields.flatMap(({ name, unit }) => (unit ? [name, `${name} (${unit})`] : name));
-    const table = await readTable(Buffer.from(await file.arrayBuffer()), names, encoding);
-    const conversion = convert(table, type, options, await linkNamesFor(sight, type));
-    await checkDependencies(sight, conversion);
-
-    const { items, fields, ...findings } = conversion;
-    const report = {
-      ...findings,
-      imported: 0,
-      rows: items.length,
-      encoding: table.encoding,
-      warnings: table.warnings,
+  prepare: async (access, { id, boxId, file, preview: _preview, ...options }) => {
+    const { sight, type } = await placeOf(access, id, boxId);
+    const targets = await readLinkTargets(sight, type);
+    return async () => {
+      const request = { ...options, type, targets, bytes: new Uint8Array(await file.arrayBuffer()) };
+      return { readAs: type, ...(await parseFile<typeof recordsParsers>(access, "table", request)) };
     };
-    const closed = fields.find(({ level }) => level !== "edit");
+  },
+  run: async (
+    change,
+    { id, boxId, file, preview },
+    { readAs, report, headerRow, fieldIds, rows, linked },
+  ) => {
+    const { sight, type, box } = await placeOf(change, id, boxId);
+    if (
+      JSON.stringify(type.fields) !== JSON.stringify(readAs.fields) ||
+      !(await targetsHold(sight, type, linked))
+    )
+      throw new AppError(
+        "conflict",
+        `The fields of ${type.name}, or items that the file links to, changed while it was read. Nothing was imported. Try again.`,
+      );
+    const closed = type.fields.find((field) => field.level !== "edit" && fieldIds.includes(field.id));
     if (preview) {
       change.nothingChanged();
       if (!closed) return report;
       const error = {
-        row: table.headerRow,
+        row: headerRow,
         column: closed.name,
         message: "You may not change this field. Leave its column out.",
       };
       return { ...report, errors: [error, ...report.errors], errorCount: report.errorCount + 1 };
     }
     if (closed) throw notAllowed(`the field ${closed.name}`);
-    if (report.errorCount + report.questions.length > 0) throw refusal(conversion);
-    await insertItems(change.db, id, boxId, items);
-    const after = { items: items.length, box: box.name, file: cleanFileName(file.name) };
+    if (!rows) throw refusal(report);
+    await insertItems(change.db, id, boxId, rows);
+    const after = { items: rows.count, box: box.name, file: cleanFileName(file.name) };
     change.record({
       action: "item.imported",
       subject: { id, name: type.name },
       after,
       topics: [moveTopic(id)],
     });
-    return { ...report, imported: items.length };
+    return { ...report, imported: rows.count };
   },
 });

@@ -10,12 +10,13 @@ export interface LinkNames {
 
 const WITH_ID = /(?:^|\[)([0-9a-f-]{36})\]?$/i;
 
+/** For `nameOf` alone, `targets` need only be those that share a title. */
 export function linkNames(targets: { id: string; title: string }[]): LinkNames {
   const byTitle = groupBy(targets, ({ title }) => fold(title));
   const ids = new Set(targets.map(({ id }) => id));
   return {
     nameOf: (id, title) =>
-      byTitle.get(fold(title))?.length === 1 && !WITH_ID.test(title) ? title : `${title} [${id}]`,
+      (byTitle.get(fold(title))?.length ?? 1) === 1 && !WITH_ID.test(title) ? title : `${title} [${id}]`,
     find(name) {
       const id = WITH_ID.exec(name.slice(-40))?.[1]?.toLowerCase();
       if (id && ids.has(id)) return { value: id };

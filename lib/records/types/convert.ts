@@ -1,8 +1,9 @@
+import { setImmediate } from "node:timers/promises";
 import { toCell } from "../items/storage";
 import type { FieldDesign } from "../model";
 import { readValue } from "../tables/values";
 
-/** What one stored value becomes when its field changes. Pure. */
+/** What one stored value becomes when its field changes. */
 
 type Shape = Pick<FieldDesign, "kind" | "choices" | "unit">;
 
@@ -24,18 +25,21 @@ function converted(cell: string, from: Shape, to: Shape, decimal?: "point"): str
 }
 
 /** `cells` are the field's distinct values. A renamed choice loses nothing, unless it merges with another. */
-export function conversions(
+export async function conversions(
   cells: readonly string[],
   before: Shape,
   after: Shape,
   renamed: Readonly<Record<string, string>>,
-): Conversion[] {
-  const results = cells.map((from) => {
+): Promise<Conversion[]> {
+  const results: Conversion[] = [];
+  for (const from of cells) {
+    // Half a million values take seconds, in which other requests must be served.
+    if (results.length % 1_000 === 999) await setImmediate();
     const newName = before.kind === "choice" && Object.hasOwn(renamed, from) ? renamed[from] : undefined;
     const to = converted(newName ?? from, before, after);
     const intact = to === (newName ?? from) || (to !== "" && converted(to, after, before, "point") === from);
-    return { from, to, lossy: !intact };
-  });
+    results.push({ from, to, lossy: !intact });
+  }
   const sources = new Map<string, number>();
   for (const { to } of results) sources.set(to, (sources.get(to) ?? 0) + 1);
   return results.map(({ from, to, lossy }) => ({

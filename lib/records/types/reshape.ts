@@ -103,7 +103,7 @@ export async function reshaping(
         ),
     };
 
-  const changed = conversions([...counts.keys()], before, after, renamed).filter(
+  const changed = (await conversions([...counts.keys()], before, after, renamed)).filter(
     ({ from, to }) => from !== to,
   );
   const lossy = new Map(

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { namesOf } from "@/lib/common/text";
-import { refusal, statusesOf } from "@/test/support/people";
+import { workerPools } from "@/lib/operation/workers";
+import { refusal, statusOf } from "@/test/support/people";
 import { production } from "@/test/support/production";
 import { publishPlan } from "../calls/operations";
 import { getAgenda, saveAgenda, saveAgendas } from "./operations";
@@ -30,12 +31,15 @@ test("the running order weighs actors, and gives untimed scenes the default leng
 
 test("one project cannot fill the solver's queue", async () => {
   const [busy, other] = [await production(), await production()];
-  const flood = Array.from({ length: 30 }, () => busy.call(findRunningOrder, { sceneIds: [] }));
-  const [statuses, others] = await Promise.all([
-    statusesOf(flood),
-    statusesOf([other.call(findRunningOrder, { sceneIds: [] })]),
-  ]);
-  expect([new Set(statuses), others]).toEqual([new Set(["429", "ok"]), ["ok"]]);
+  const order = ({ call }) => statusOf(call(findRunningOrder, { sceneIds: [] }));
+  await order(busy);
+  const { queue } = workerPools.get("solver");
+  // As if its earlier searches were still running.
+  const searches = [1, 2, 3, 4].map(() => queue.tryEnter({ project: busy.projectId }));
+  const flood = Array.from({ length: 12 }, () => order(busy));
+  expect([await Promise.race(flood), await order(other)]).toEqual(["429", "ok"]);
+  for (const release of searches) release?.();
+  expect(await Promise.all(flood)).toContain("ok");
 });
 
 test("a plan says why each scene is left out, and silence counts as coming only if asked", async () => {

@@ -62,7 +62,7 @@ export const findRunningOrder = computation({
         cast: actorIds.flatMap((id) => placeOf.get(id) ?? []),
       }));
     return async () => {
-      const { order, waiting, optimal } = await offThread(access.project.id, "order", {
+      const { order, waiting, optimal } = await offThread(access, "order", {
         scenes,
         weights: production.actors.map(({ weight }) => weight),
       });
@@ -88,8 +88,7 @@ export const proposePlan = computation({
       ...(entries && { agendas: { [id]: entries } }),
     };
     assertPinsApart(production, standing);
-    return async () =>
-      found((await offThread(access.project.id, "plan", { production, standing, options }))[0]);
+    return async () => found((await offThread(access, "plan", { production, standing, options }))[0]);
   },
 });
 
@@ -113,6 +112,6 @@ export const proposeWeeksPlan = computation({
       );
     const standing = await standingOf(access, production);
     assertPinsApart(production, standing);
-    return () => offThread(access.project.id, "weeks", { production, standing, options });
+    return () => offThread(access, "weeks", { production, standing, options });
   },
 });

@@ -1,6 +1,12 @@
-import { parentPort, workerData } from "node:worker_threads";
-import { JOBS, type Jobs } from "./jobs";
+import { serveTasks } from "@/lib/operation/serve-tasks";
+import { JOBS } from "./jobs";
 
-// The entry point of a worker thread: one job, then it ends and gives its memory back.
-const { name, input } = workerData as { name: keyof Jobs; input: never };
-parentPort?.postMessage(JOBS[name].run(input, JOBS[name].milliseconds));
+// The entry point of a thread that works out plans.
+serveTasks(
+  Object.fromEntries(
+    Object.entries(JOBS).map(([name, { run, milliseconds }]) => [
+      name,
+      (input: never) => run(input, milliseconds),
+    ]),
+  ),
+);

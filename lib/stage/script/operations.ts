@@ -4,13 +4,14 @@ import { fieldError, found } from "@/lib/common/errors";
 import { nothing } from "@/lib/common/inputs";
 import { cleanFileName } from "@/lib/common/text";
 import type { ProjectDb } from "@/lib/db/handles";
-import { operation, query } from "@/lib/operation/project";
+import { parseFile } from "@/lib/operation/parsing";
+import { preparedOperation, query } from "@/lib/operation/project";
 import { loadProduction } from "../production/load";
 import { unpack } from "../production/model";
 import { applyImport } from "./apply";
 import { planImport } from "./import-plan";
 import type { StoredScript } from "./model";
-import { readScript } from "./read";
+import type { stageParsers } from "./parsers";
 import { scriptImportInput, scriptReport } from "./schemas";
 
 const scriptOutput = z.object({
@@ -88,7 +89,7 @@ export const getScript = query({
   run: async ({ db, memberId }) => found(await readView(db, memberId)),
 });
 
-export const importScript = operation({
+export const importScript = preparedOperation({
   api: {
     route: "POST /projects/{projectId}/script-imports",
     summary: "Import a Fountain or Final Draft script, or preview doing so",
@@ -97,12 +98,15 @@ export const importScript = operation({
   },
   role: "stage.edit",
   input: scriptImportInput,
-  run: async (change, { file, text, preview, encoding, adjustments }) => {
-    const { db } = change;
+  prepare: async (access, { file, text, encoding }) => {
     if (!file && text === undefined) throw fieldError("file", "Choose a file, or paste the script.");
-    const script = file
-      ? readScript(Buffer.from(await file.arrayBuffer()), encoding)
-      : readScript(Buffer.from(text ?? ""), "utf-8");
+    const source = file
+      ? { bytes: new Uint8Array(await file.arrayBuffer()), encoding }
+      : { bytes: new TextEncoder().encode(text), encoding: "utf-8" as const };
+    return () => parseFile<typeof stageParsers>(access, "script", source);
+  },
+  run: async (change, { file, preview, adjustments }, script) => {
+    const { db } = change;
     const previous = await storedScript(db);
     const production = unpack(await loadProduction(change, "none"));
     const plan = planImport(

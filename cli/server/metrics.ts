@@ -1,0 +1,109 @@
+import { timingSafeEqual } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import { AppError } from "@/lib/common/errors";
+import { hashSecret } from "@/lib/common/secrets";
+import { connections } from "@/lib/db/client";
+import { waitingChanges } from "@/lib/db/project-lock";
+import { workerPools } from "@/lib/operation/workers";
+
+/** Figures for Prometheus. Every label comes from a fixed list, so none holds anything that a user wrote. */
+
+export const METRICS_PATH = "/api/metrics";
+
+export interface Metrics {
+  observe(request: IncomingMessage, response: ServerResponse): void;
+  serve(request: IncomingMessage, response: ServerResponse): Promise<void>;
+}
+
+const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
+
+function kindOf({ url = "", method }: IncomingMessage): string {
+  if (url.startsWith("/api/v1/")) return "api";
+  if (url.startsWith("/api/")) return "health";
+  if (url.startsWith("/_next/")) return "asset";
+  return method === "POST" ? "action" : "page";
+}
+
+type Sample = [labels: Record<string, string>, value: number];
+
+/** A gauge that is read at each scrape. */
+function gauge(
+  registry: Registry,
+  name: string,
+  help: string,
+  labelNames: string[],
+  read: () => Sample[] | Promise<Sample[]>,
+): void {
+  new Gauge({
+    ...{ name: `greenroom_${name}`, help, labelNames, registers: [registry] },
+    async collect() {
+      const samples = await read();
+      this.reset();
+      for (const [labels, value] of samples) this.set(labels, value);
+    },
+  });
+}
+
+function addGauges(registry: Registry): void {
+  gauge(registry, "pool_connections", "Open database connections of this process.", ["state"], () => {
+    const { totalCount, idleCount } = connections().pool;
+    return [
+      [{ state: "busy" }, totalCount - idleCount],
+      [{ state: "idle" }, idleCount],
+    ];
+  });
+  const queues = (state: "running" | "waiting") => (): Sample[] =>
+    Object.entries({
+      connection: connections().admission,
+      project_turn: waitingChanges,
+      solver: workerPools.get("solver")?.queue,
+      parser: workerPools.get("parser")?.queue,
+    }).map(([resource, queue]) => [{ resource }, queue?.[state] ?? 0]);
+  gauge(
+    registry,
+    "holding",
+    "Requests of this process that hold a shared resource.",
+    ["resource"],
+    queues("running"),
+  );
+  gauge(
+    registry,
+    "waiting",
+    "Requests of this process that wait for a shared resource.",
+    ["resource"],
+    queues("waiting"),
+  );
+}
+
+export function startMetrics(token: string): Metrics {
+  const registry = new Registry();
+  collectDefaultMetrics({ register: registry });
+  addGauges(registry);
+  const durations = new Histogram({
+    name: "greenroom_request_duration_seconds",
+    help: "From a request's arrival to the last byte of its answer.",
+    labelNames: ["kind", "method", "status"],
+    buckets: [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60],
+    registers: [registry],
+  });
+  const expected = Buffer.from(hashSecret(token));
+  return {
+    observe(request, response) {
+      const method = METHODS.find((known) => known === request.method) ?? "other";
+      const end = durations.startTimer({ kind: kindOf(request), method });
+      response.once("close", () =>
+        end({ status: response.writableFinished ? response.statusCode : "broken" }),
+      );
+    },
+    async serve({ headers }, response) {
+      const given = /^Bearer (.+)$/i.exec(headers.authorization ?? "")?.[1] ?? "";
+      if (!timingSafeEqual(Buffer.from(hashSecret(given)), expected))
+        throw new AppError("unauthenticated", "Send GREENROOM_METRICS_TOKEN as a bearer token.");
+      const body = await registry.metrics();
+      response
+        .writeHead(200, { "Content-Type": registry.contentType, "Cache-Control": "no-store" })
+        .end(body);
+    },
+  };
+}
