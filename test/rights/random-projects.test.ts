@@ -29,6 +29,7 @@ const SHAPING = {
   createBox: 5,
   createItem: 12,
   share: 7,
+  forOutsiders: 1,
 };
 
 /** Steps that can show someone more come up more often. */

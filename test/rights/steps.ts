@@ -87,8 +87,17 @@ export function stepsOn(rows, random: () => number, call, people) {
         ...(random() < 0.35 ? { kind: "link", linkTypeId: pick(ids(rows.RecordType)) } : { kind: "text" }),
       }),
     fieldAccess: () => call(updateField, { typeId: field.typeId, id: field.id, ...access() }),
+    forOutsiders: () =>
+      call(updateField, {
+        ...{ typeId: field.typeId, id: field.id, restricted: true },
+        access: Object.fromEntries(
+          rows.Role.filter(({ permissions }) =>
+            permissions.every((name) => !name.startsWith("records.")),
+          ).map(({ id }) => [id, "view"]),
+        ),
+      }),
     createBox: () => call(createBox, { name: word(), parentId: pick([box(), null]) }),
-    moveBox: (id = box()) => call(updateBox, { id, parentId: pick([box(), box(), null]) }),
+    moveBox: (id = box()) => call(updateBox, { id, parentId: pick([box(), share?.boxId, null]) }),
     deleteBox: (id = box()) => call(deleteBox, { id }),
     restoreBox: () => call(restoreBox, { id: rows.Box.find(({ deletedAt }) => deletedAt)?.id }),
     share: () =>
@@ -100,7 +109,7 @@ export function stepsOn(rows, random: () => number, call, people) {
     unshare: () => call(unshareBox, { boxId: share?.boxId, id: share?.id }),
     createItem: () =>
       call(createItem, { typeId: type.id, boxId: box(), title: word(), values: valuesFor(type) }),
-    moveItem: () => call(updateItem, { id: item.id, boxId: box() }),
+    moveItem: () => call(updateItem, { id: item.id, boxId: pick([box(), share?.boxId ?? box()]) }),
     deleteItem: () => call(deleteItem, { id: item.id }),
     restoreItem: () => call(restoreItem, { id: rows.Item.find(({ deletedAt }) => deletedAt)?.id }),
   };
