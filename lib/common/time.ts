@@ -74,13 +74,24 @@ export function formatRelative(instant: string, now: number = Date.now()): strin
   return relative.format(Math.round(distance / DAY), "day");
 }
 
+/** The only three capitals that the time zone database itself has as names. */
+const SHORT_NAMES = /^(UTC|UCT|GMT|CET|EET|MET|WET|EST|MST|HST|PRC|ROC|ROK)$/i;
+
+/** Intl takes some of these, by guessing: BST is Dhaka to it, and AST Alaska. */
+export const isZoneAbbreviation = (name: string): boolean =>
+  /^[a-z]{2,3}T$/i.test(name) && !SHORT_NAMES.test(name);
+
+/** Intl knows these too, but the time zone database, and so a calendar, does not. */
+const NOT_A_ZONE = /^(SystemV\/|Etc\/Unknown$|Factory$)/i;
+const WITHDRAWN_NAMES = /^(US\/Pacific-New|Canada\/East-Saskatchewan)$/i;
+
 /** The zone's name in its proper case, or null if there is no such zone. */
 export function properTimeZone(name: string): string | null {
-  if (!/^[a-z]/i.test(name)) return null;
+  if (!/^[a-z]/i.test(name) || isZoneAbbreviation(name) || NOT_A_ZONE.test(name)) return null;
   try {
     const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: name }).resolvedOptions();
     // Intl also swaps present names for old ones (Kolkata for Calcutta), which nobody asked for.
-    return timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+    return timeZone.toLowerCase() === name.toLowerCase() || WITHDRAWN_NAMES.test(name) ? timeZone : name;
   } catch {
     return null;
   }

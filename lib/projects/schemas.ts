@@ -1,10 +1,15 @@
 import { z } from "zod";
 import { AREAS } from "@/lib/areas";
 import { line, setOf, version } from "@/lib/common/inputs";
-import { properTimeZone } from "@/lib/common/time";
+import { isZoneAbbreviation, properTimeZone } from "@/lib/common/time";
 import { TEMPLATE_IDS } from "./templates";
 
 const timeZone = line(64)
+  .refine((name) => !isZoneAbbreviation(name), {
+    error:
+      "An abbreviation can stand for several time zones. Name a place, such as Europe/London or America/Los_Angeles.",
+    abort: true,
+  })
   .refine((name) => properTimeZone(name) !== null, "Choose a time zone, such as Europe/London.")
   .overwrite((name) => properTimeZone(name) ?? name);
 
