@@ -16,15 +16,17 @@ import { publicOperation } from "@/lib/operation/account";
 import type { Download } from "@/lib/operation/download";
 import { operation } from "@/lib/operation/project";
 import { placeName } from "../places/names";
+import { calendarZone, eventTimes, withZoneRules } from "./calendar-zone";
 import { publishedRehearsals } from "./read";
 
 export const unexpiredFeed = (): Prisma.CalendarFeedWhereInput => ({
   OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }],
 });
 
-/** Times go out in UTC, which every calendar reads the same way, whatever the clocks do. */
 async function calendarOf(db: ProjectDb, project: ProjectFacts, memberId: string): Promise<string> {
   const actors = await db.actor.findMany({ where: { memberId } });
+  const zone = calendarZone(project.timeZone);
+  const instants: string[] = [];
   const calendar = ical({
     name: project.name,
     prodId: { company: "Greenroom", product: "Calls" },
@@ -34,12 +36,12 @@ async function calendarOf(db: ProjectDb, project: ProjectFacts, memberId: string
     for (const { actorId, callAt, releaseAt, scenes } of calls) {
       const actor = actors.find(({ id }) => id === actorId);
       if (!actor) continue;
+      instants.push(callAt, releaseAt);
       calendar.createEvent({
         id: `${rehearsal.id}.${actorId}@greenroom`,
         sequence: rehearsal.version + rehearsal.agendaVersion,
         stamp: publishedAt,
-        start: new Date(callAt),
-        end: new Date(releaseAt),
+        ...eventTimes(callAt, releaseAt, zone),
         summary: `${project.name}: rehearsal${actors.length > 1 ? ` for ${actor.name}` : ""}`,
         description: [...scenes, rehearsal.note ?? []].flat().join("\n"),
         location: placeName(rehearsal.room),
@@ -47,7 +49,7 @@ async function calendarOf(db: ProjectDb, project: ProjectFacts, memberId: string
       });
     }
   }
-  return `${calendar.toString()}\r\n`;
+  return `${withZoneRules(calendar.toString(), zone, instants)}\r\n`;
 }
 
 /** Calendars cannot sign in, so the secret stands for the member. Their right to see the stage is checked on every fetch. */
