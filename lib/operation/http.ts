@@ -4,12 +4,14 @@ import { REQUEST_HEADERS } from "@/lib/common/request-headers";
 import type { Endpoint, Operation } from "./definition";
 import { downloadResponse, type Download } from "./download";
 import { asAppError } from "./failure";
+import { inputFrom, parsedOrText, structuresIn, type Structures } from "./structured-input";
 
 interface Route {
   method: string;
   pattern: RegExp;
   api: Endpoint;
   operation: Operation;
+  structures: Structures;
 }
 
 const NO_STORE = { "Cache-Control": "no-store" };
@@ -19,7 +21,9 @@ function routesOf(operations: readonly Operation[], prefix: string): Route[] {
     if (!operation.api) return [];
     const [method = "", path = ""] = operation.api.route.split(" ");
     const pattern = new RegExp(`^${prefix}${path.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);
-    return [{ method, pattern, api: operation.api, operation }];
+    const inJson = method !== "GET" && method !== "DELETE" && !operation.api.upload;
+    const structures = inJson ? new Map() : structuresIn(operation.input);
+    return [{ method, pattern, api: operation.api, operation, structures }];
   });
   // "/audit/export" must be tried before "/audit/{id}".
   const wildcards = ({ api }: Route): number => api.route.split("{").length;
@@ -44,12 +48,13 @@ export function httpHandler(
 
       const path = { ...route.pattern.exec(url.pathname)?.groups };
       const caller = await callerOf(request, path.projectId);
-      const body = route.method === "GET" ? {} : await readBody(request, route.api);
+      const body = route.method === "GET" ? {} : await readBody(request, route);
       for (const [name, value] of Object.entries(path)) {
         if (name in body && body[name] !== value)
           throw fieldError(name, `The ${name} in the body is not the path's.`);
       }
-      const input = { ...Object.fromEntries(url.searchParams), ...body, ...path };
+      const query = inputFrom([...url.searchParams], route.operation.input, route.structures);
+      const input = { ...query, ...body, ...path };
       return respond(route.api, await route.operation.call(caller, input as never));
     } catch (error) {
       return errorResponse(asAppError(error, request.headers.get(REQUEST_HEADERS.id)));
@@ -58,15 +63,23 @@ export function httpHandler(
 }
 
 /** The HTTP server has already refused a body past the limit. */
-async function readBody(request: Request, api: Endpoint): Promise<Record<string, unknown>> {
+async function readBody(
+  request: Request,
+  { api, operation, structures }: Route,
+): Promise<Record<string, unknown>> {
   const bytes = Buffer.from(await request.arrayBuffer());
   if (bytes.length === 0) return {};
   try {
     if (api.upload && request.headers.get("content-type")?.startsWith("multipart/"))
-      return formFields(await new Response(bytes, { headers: request.headers }).formData());
+      return inputFrom(
+        await formFields(await new Response(bytes, { headers: request.headers }).formData()),
+        operation.input,
+        structures,
+      );
     const body: unknown = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
     if (typeof body === "object" && body !== null && !Array.isArray(body)) return { ...body };
-  } catch {
+  } catch (error) {
+    if (error instanceof AppError) throw error;
     // Refused below, like well-formed JSON of the wrong shape.
   }
   throw new AppError(
@@ -75,10 +88,16 @@ async function readBody(request: Request, api: Endpoint): Promise<Record<string,
   );
 }
 
-/** Some clients leave a file's name out, which makes it arrive as text. */
-function formFields(form: FormData): Record<string, unknown> {
-  const file = form.get("file");
-  return { ...Object.fromEntries(form), ...(typeof file === "string" && { file: new File([file], "") }) };
+/** Some clients leave a file's name out, which makes it arrive as text. Others send a JSON value as a file. */
+async function formFields(form: FormData): Promise<[string, unknown][]> {
+  const fields: [string, unknown][] = [];
+  for (const [name, part] of form) {
+    if (typeof part === "string") fields.push([name, name === "file" ? new File([part], "") : part]);
+    else if (name !== "file" && part.type.startsWith("application/json"))
+      fields.push([name, parsedOrText(await part.text())]);
+    else fields.push([name, part]);
+  }
+  return fields;
 }
 
 function respond(api: Endpoint, result: unknown): Response {

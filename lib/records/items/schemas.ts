@@ -35,7 +35,9 @@ export const itemSelection = z.object({
   typeId: clearable(id),
   boxId: clearable(id).describe("Items right in this box, not in those below it."),
   q: anyLine().default("").describe("Each word must be in the title or in a field that the caller may see."),
-  filter: jsonField(z.array(filter, "This must be a JSON list.").max(10)).default([]),
+  filter: jsonField(z.array(filter, "This must be a JSON list.").max(10))
+    .default([])
+    .describe("Tests that an item must all pass. `empty` and `filled` take no value."),
   sort: anyLine(60).default("title").describe("`title` or a field's id. A leading - reverses it."),
 });
 
