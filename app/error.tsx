@@ -20,6 +20,14 @@ export default function ErrorPage({ error }: { error: Error & { digest?: string 
     const timer = setInterval(() => void check(), 3000);
     return () => clearInterval(timer);
   }, [away]);
+  if (error.name === "ChunkLoadError")
+    return (
+      <Doorstep
+        title="This page did not load"
+        description="Greenroom may have been updated since you opened it."
+        footer={<Button variant="primary" label="Reload" onClick={reload} />}
+      />
+    );
   return (
     <Doorstep
       title={away ? "Greenroom cannot reach its database" : "Something went wrong"}

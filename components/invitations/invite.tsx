@@ -12,6 +12,7 @@ import { DialogButton, Footer, useCloseDialog } from "@/components/ui/dialog";
 import { ChoicesField, TextAreaField, TextField } from "@/components/ui/fields";
 import { Form } from "@/components/ui/form";
 import { List, Row } from "@/components/ui/list";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { DAYS } from "@/lib/common/limits";
 import { plural } from "@/lib/common/text";
 import type { inviteMany, InviteResult } from "@/lib/invitations/many";
@@ -72,6 +73,7 @@ function InviteForm({ roles, actions }: Props): ReactNode {
   const close = useCloseDialog();
   const [many, setMany] = useState(false);
   const [results, setResults] = useState<InviteResult[]>();
+  useUnsaved("list", () => many || undefined, setMany);
   if (results) return <Results results={results} />;
   const role = <ChoicesField name="role" label="Role" single options={roleOptions(roles)} />;
   return many ? (

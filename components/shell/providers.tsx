@@ -3,6 +3,8 @@
 import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { useEffect, useState, type ReactNode } from "react";
 import { Toaster } from "sonner";
+import { ReloadOffer } from "@/components/ui/outdated";
+import { collectUnsaved } from "@/components/ui/unsaved";
 import { AppError } from "@/lib/common/errors";
 
 const TOAST_COLOURS = {
@@ -20,9 +22,11 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     () => new QueryClient({ defaultOptions: { queries: { retry: worthRetrying } } }),
   );
   useEffect(() => document.documentElement.setAttribute("data-ready", ""), []);
+  useEffect(() => void collectUnsaved(), []);
   return (
     <QueryClientProvider client={queries}>
       {children}
+      <ReloadOffer className="fixed inset-x-3 bottom-3 z-30 mx-auto max-w-xl shadow-xl [body:has([role=dialog])_&]:hidden" />
       <Toaster
         position="top-right"
         offset={12}

@@ -6,6 +6,7 @@ import { useState, type ReactNode } from "react";
 import { Button, buttonClass } from "@/components/ui/button";
 import { Drawer } from "@/components/ui/dialog";
 import { Link } from "@/components/ui/link";
+import { UnsavedScope } from "@/components/ui/unsaved";
 import { navigationFor } from "@/lib/projects/navigation";
 import { AccountMenu, type Me, type SignOut } from "./account-menu";
 import { InboxCount, NavLink } from "./nav";
@@ -96,7 +97,9 @@ export function Shell({ children, ...props }: Props & { children: ReactNode }): 
       </aside>
       {/* The key closes the drawer on arriving at another page. */}
       <PhoneBar key={usePathname()} {...props} />
-      <main id="content">{children}</main>
+      <main id="content">
+        <UnsavedScope value={props.me.id}>{children}</UnsavedScope>
+      </main>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactNode } from "react";
 import { Button } from "./button";
 import type { DialogProps } from "./dialog";
+import { ReloadOffer } from "./outdated";
 
 /** Gives the focus back to whatever had it when the dialog opened. */
 function useReturnFocus(): () => void {
@@ -43,6 +44,8 @@ export function DialogFrame({ title, description, wide, onClose, children }: Dia
               )}
             </div>
             {children}
+            {/* The page's own offer is out of reach behind a dialog. */}
+            <ReloadOffer className="sticky bottom-2" />
             <Button
               variant="quiet"
               iconOnly

@@ -4,6 +4,8 @@ import { clsx } from "clsx";
 import dynamic from "next/dynamic";
 import { createContext, use, useState, type ReactNode } from "react";
 import { Button, type ButtonProps } from "./button";
+import { scriptMissing } from "./outdated";
+import { UnsavedScope, useUnsaved } from "./unsaved";
 
 const CloseContext = createContext<(() => void) | null>(null);
 
@@ -19,13 +21,21 @@ export interface DialogProps {
 }
 
 // Radix's dialog is fetched when the first one opens, which keeps the phone pages light.
-const DialogFrame = dynamic(async () => (await import("./dialog-frames")).DialogFrame, { ssr: false });
-export const Drawer = dynamic(async () => (await import("./dialog-frames")).DrawerFrame, { ssr: false });
+const DialogFrame = dynamic(
+  () => import("./dialog-frames").then((frames) => frames.DialogFrame, scriptMissing),
+  { ssr: false },
+);
+export const Drawer = dynamic(
+  () => import("./dialog-frames").then((frames) => frames.DrawerFrame, scriptMissing),
+  { ssr: false },
+);
 
 export function Dialog(props: DialogProps): ReactNode {
   return (
     <CloseContext value={props.onClose}>
-      <DialogFrame {...props} />
+      <UnsavedScope value={`${use(UnsavedScope)} ${props.title}`}>
+        <DialogFrame {...props} />
+      </UnsavedScope>
     </CloseContext>
   );
 }
@@ -42,6 +52,7 @@ export function DialogButton({
   ...button
 }: DialogButtonProps): ReactNode {
   const [open, setOpen] = useState(false);
+  useUnsaved(`dialog ${title ?? button.label}`, () => open || undefined, setOpen);
   return (
     <>
       <Button {...button} aria-haspopup="dialog" onClick={() => setOpen(true)} />

@@ -1,7 +1,7 @@
 "use client";
 
 import { zodResolver } from "@hookform/resolvers/zod";
-import { createContext, useState, type FormEvent, type ReactNode } from "react";
+import { createContext, useRef, useState, type FormEvent, type ReactNode } from "react";
 import { FormProvider, get, useForm, type FieldValues } from "react-hook-form";
 import type { z } from "zod";
 import type { ErrorBody } from "@/lib/common/errors";
@@ -12,6 +12,7 @@ import { Footer, useCloseDialog } from "./dialog";
 import { messageIn } from "./form-errors";
 import { useHydrated } from "./use-hydrated";
 import { useSubmit, type Afterwards } from "./use-submit";
+import { same, useUnsavedFields } from "./use-unsaved-fields";
 
 /** After a clash: what the other person saved, for each field that both changed. */
 export const TheirValues = createContext<FieldValues>({});
@@ -43,7 +44,7 @@ const versionOf = (thing: unknown): number | undefined =>
     ? thing.version
     : undefined;
 
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a ?? "") === JSON.stringify(b ?? "");
+const idOf = (thing?: object): string => (thing && "id" in thing ? String(thing.id) : "");
 
 /** Shows errors beside their fields, keeps what was typed, and cannot be sent twice. */
 export function Form<S extends z.ZodType<FieldValues, FieldValues>, Output>(
@@ -73,6 +74,19 @@ export function Form<S extends z.ZodType<FieldValues, FieldValues>, Output>(
   const { busy, submit } = useSubmit();
   const close = useCloseDialog();
   const hydrated = useHydrated();
+  const ref = useRef<HTMLFormElement>(null);
+  const [restored, setRestored] = useState(false);
+  // Not before hydration, when a list may still lack the option that was chosen.
+  useUnsavedFields(hydrated ? `form ${submitLabel} ${idOf(initial)}` : null, {
+    element: ref,
+    saved,
+    typed: () => form.getValues(),
+    restore(typed, clashing) {
+      form.reset({ ...saved, ...typed }, { keepDefaultValues: true });
+      setTheirs(clashing);
+      setRestored(true);
+    },
+  });
 
   /** Takes their changes where this person made none, and keeps this person's where they did. */
   function mergeWith(current: object): void {
@@ -113,6 +127,7 @@ export function Form<S extends z.ZodType<FieldValues, FieldValues>, Output>(
     event.stopPropagation();
     const element = event.currentTarget;
     setProblem(undefined);
+    setRestored(false);
     void form.handleSubmit(
       (values) =>
         submit({
@@ -137,10 +152,11 @@ export function Form<S extends z.ZodType<FieldValues, FieldValues>, Output>(
 
   return (
     <FormProvider {...form}>
-      <form method="post" noValidate onSubmit={onSubmit}>
+      <form ref={ref} method="post" noValidate onSubmit={onSubmit}>
         {/* Starting values arrive with the scripts, and would overwrite anything typed before them. */}
         <fieldset disabled={!hydrated && initial !== undefined} className="flex min-w-0 flex-col gap-4">
           <TheirValues value={theirs}>{children}</TheirValues>
+          {restored && <Notice>This is what you had typed. It is not saved yet.</Notice>}
           {problem && (
             <Notice tone={problem.current ? "warn" : "bad"}>
               {problem.message}

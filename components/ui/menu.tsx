@@ -9,9 +9,18 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
+import { scriptMissing } from "./outdated";
 
 // Radix's menu is over 20 kB. A phone fetches it only when someone opens one.
-const OpenMenu = lazy(async () => ({ default: (await import("./open-menu")).OpenMenu }));
+const OpenMenu = lazy(() =>
+  import("./open-menu").then(
+    (menu) => ({ default: menu.OpenMenu }),
+    () => {
+      scriptMissing();
+      return { default: ({ trigger }: MenuProps): ReactNode => trigger };
+    },
+  ),
+);
 
 export type MenuEntry =
   | "separator"

@@ -1,12 +1,13 @@
 "use client";
 
 import { useQueryClient } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
+import { unstable_isUnrecognizedActionError as isUnknownAction, useRouter } from "next/navigation";
 import { startTransition, useRef, useTransition } from "react";
 import { toast } from "sonner";
 import type { ErrorBody } from "@/lib/common/errors";
 import type { ActionResult } from "@/lib/operation/action-types";
 import { UNREACHABLE } from "./api";
+import { offerReload, OUTDATED } from "./outdated";
 
 /** What follows a change that succeeded. */
 export interface Afterwards<Output> {
@@ -25,18 +26,16 @@ export interface Submission<Output> extends Afterwards<Output> {
   onError?: (error: ErrorBody) => void;
 }
 
+function failure(error: unknown): ActionResult<never> {
+  if (!isUnknownAction(error)) return { ok: false, error: { code: "unavailable", message: UNREACHABLE } };
+  offerReload(OUTDATED.message);
+  return { ok: false, error: OUTDATED };
+}
+
 export async function attempt<Output>(
   send: () => Promise<ActionResult<Output>>,
 ): Promise<ActionResult<Output>> {
-  const result = await send().catch(() => null);
-  if (!result)
-    return {
-      ok: false,
-      error: {
-        code: "unavailable",
-        message: UNREACHABLE,
-      },
-    };
+  const result = await send().catch(failure);
   if (result.ok || result.error.code !== "unauthenticated") return result;
   return {
     ok: false,
@@ -62,6 +61,7 @@ export function useSubmit(): { busy: boolean; submit: <Output>(submission: Submi
       const result = await attempt(send);
       sending.current = false;
       if (!result.ok) {
+        if (result.error === OUTDATED) return;
         if (onError) return onError(result.error);
         // With no form to keep, the remedy for a stale edit is to show what is there now.
         if (result.error.code === "stale") router.refresh();

@@ -7,6 +7,7 @@ import { useProject } from "@/components/shell/project-context";
 import { Dialog } from "@/components/ui/dialog";
 import { Grid } from "@/components/ui/grid";
 import { Link, NameLink } from "@/components/ui/link";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { useUrlState } from "@/components/ui/url-state";
 import { useQuickEdits } from "@/components/ui/use-quick-edits";
 import type { Item } from "@/lib/records/items/schemas";
@@ -51,6 +52,11 @@ function CellEditor({ field, label, value, onDone }: EditorProps): ReactNode {
   const [typed, setTyped] = useState(value);
   const [problem, setProblem] = useState<string>();
   const finished = useRef(false);
+  useUnsaved(
+    `cell ${label}`,
+    () => (typed === value ? undefined : { typed }),
+    (kept) => setTyped(kept.typed),
+  );
   function finish(save: boolean): void {
     const checked = checkValue(field, fromTyped(field, typed));
     if (save && "problem" in checked) return setProblem(checked.problem);
@@ -94,7 +100,7 @@ const CELL = "block min-h-10 w-full max-w-36 truncate px-3 py-2.5 sm:max-w-72";
 
 export function ItemTable({ type, items, boxes, showBox, actions }: Props): ReactNode {
   const { projectId, base } = useProject();
-  const { edits, edit } = useQuickEdits<Value>();
+  const { edits, edit } = useQuickEdits<Value, Parameters<ItemActions["updateItem"]>[0]>(actions.updateItem);
   const [editing, setEditing] = useState<{
     item: Item;
     field: FieldView;
@@ -108,13 +114,26 @@ export function ItemTable({ type, items, boxes, showBox, actions }: Props): Reac
     return { ...item, values: { ...item.values, ...Object.fromEntries(edited) } };
   };
 
+  useUnsaved(
+    "cell",
+    () =>
+      editing && !editing.closed
+        ? { itemId: editing.item.id, fieldId: editing.field.id, inDialog: editing.inDialog }
+        : undefined,
+    ({ itemId, fieldId, inDialog }) => {
+      const item = items.find(({ id }) => id === itemId);
+      const field = type.fields.find(({ id }) => id === fieldId);
+      setEditing(item && field && { item, field, inDialog });
+    },
+  );
+
   function save(item: Item, { id, name }: FieldView, value: Value | undefined): void {
     const was = item.values[id] ?? null;
     if (value === undefined || value === was) return;
     edit(
       item.id + id,
       value,
-      () => actions.updateItem({ projectId, id: item.id, values: { [id]: value }, was: { [id]: was } }),
+      { projectId, id: item.id, values: { [id]: value }, was: { [id]: was } },
       `${name} of ${item.title} saved`,
     );
   }

@@ -11,6 +11,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { optionsOf, Select } from "@/components/ui/inputs";
 import { Page, Toolbar } from "@/components/ui/layout";
 import { Segments } from "@/components/ui/tabs";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { useQuickEdits } from "@/components/ui/use-quick-edits";
 import { memoized } from "@/lib/common/collections";
 import { formatDay } from "@/lib/common/time";
@@ -37,6 +38,12 @@ const LEGEND: [string, string, string][] = [
   ["", "*", "Has a note"],
   ["", "?", "To be confirmed, because the rehearsal moved"],
 ];
+
+interface Tap {
+  id: string;
+  actorId: string;
+  status: Answer["status"] | null;
+}
 
 interface Opened {
   actor: ActorInfo;
@@ -91,7 +98,11 @@ export function AttendanceTable({
 }): ReactNode {
   const { projectId, base, can } = useProject();
   const { actors, scenes, rehearsals } = useMemo(() => unpack(production), [production]);
-  const { edits, edit, forget } = useQuickEdits<Answer | null>();
+  const { edits, edit, forget } = useQuickEdits<Answer | null, Tap>(({ status, ...whose }) =>
+    status
+      ? actions.setAnswer({ projectId, ...whose, status })
+      : actions.withdrawAnswer({ projectId, ...whose }),
+  );
   const [sceneId, setSceneId] = useState("");
   const [tool, setTool] = useState<"cycle" | "details">("cycle");
   const [opened, setOpened] = useState<Opened>();
@@ -103,6 +114,19 @@ export function AttendanceTable({
     const edited = edits.size > 0 ? edits.get(actor.id + rehearsal.id) : undefined;
     return edited === undefined ? rehearsal.answers.get(actor.id) : edited;
   }
+
+  const mayAnswerFor = (actor: ActorInfo): boolean => can("stage.edit") || actor.mine;
+  const open = (actor: ActorInfo, rehearsal: RehearsalInfo): void =>
+    setOpened({ actor, rehearsal, answered: !!answerOf(actor, rehearsal), mayAnswer: mayAnswerFor(actor) });
+  useUnsaved(
+    "answer",
+    () => opened && { actorId: opened.actor.id, rehearsalId: opened.rehearsal.id },
+    ({ actorId, rehearsalId }) => {
+      const actor = actors.find(({ id }) => id === actorId);
+      const rehearsal = rehearsals.find(({ id }) => id === rehearsalId);
+      if (actor && rehearsal) open(actor, rehearsal);
+    },
+  );
 
   function cell(actor: ActorInfo, rehearsal: RehearsalInfo): Cell {
     const answer = answerOf(actor, rehearsal);
@@ -117,10 +141,9 @@ export function AttendanceTable({
 
   function onTap(actor: ActorInfo, rehearsal: RehearsalInfo): void {
     const answer = answerOf(actor, rehearsal);
-    const mayAnswer = can("stage.edit") || actor.mine;
     // A stray tap must not wipe out windows or a note.
-    if (!mayAnswer || tool === "details" || answer?.status === "partial" || answer?.hasNote)
-      return setOpened({ actor, rehearsal, answered: !!answer, mayAnswer });
+    if (!mayAnswerFor(actor) || tool === "details" || answer?.status === "partial" || answer?.hasNote)
+      return open(actor, rehearsal);
     const status = !answer
       ? "present"
       : answer.unconfirmed
@@ -129,13 +152,10 @@ export function AttendanceTable({
           ? "absent"
           : null;
     const next: Answer | null = status && { status, windows: [] };
-    const whose = { projectId, id: rehearsal.id, actorId: actor.id };
-    const send = (): ReturnType<AnswerActions["setAnswer" | "withdrawAnswer"]> =>
-      status ? actions.setAnswer({ ...whose, status }) : actions.withdrawAnswer(whose);
     edit(
       actor.id + rehearsal.id,
       next,
-      send,
+      { id: rehearsal.id, actorId: actor.id, status },
       `${actor.name}, ${dayOf(rehearsal)}: ${answerInWords(next).toLowerCase()}`,
     );
   }

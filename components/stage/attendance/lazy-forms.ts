@@ -1,13 +1,20 @@
 "use client";
 
 import dynamic from "next/dynamic";
+import { scriptMissing } from "@/components/ui/outdated";
 
 // Forms bring zod and react-hook-form with them. A phone fetches those only when someone opens one.
 
-export const AnswerForm = dynamic(() => import("./answer-forms").then((forms) => forms.AnswerForm), {
-  loading: () => "Loading…",
-});
+export const AnswerForm = dynamic(
+  () => import("./answer-forms").then((forms) => forms.AnswerForm, scriptMissing),
+  {
+    loading: () => "Loading…",
+  },
+);
 
-export const AwayForm = dynamic(() => import("./answer-forms").then((forms) => forms.AwayForm), {
-  loading: () => "Loading…",
-});
+export const AwayForm = dynamic(
+  () => import("./answer-forms").then((forms) => forms.AwayForm, scriptMissing),
+  {
+    loading: () => "Loading…",
+  },
+);

@@ -10,6 +10,7 @@ import { EmptyState, Page } from "@/components/ui/layout";
 import { NameLink, TextLink } from "@/components/ui/link";
 import { List } from "@/components/ui/list";
 import { LinkTabs } from "@/components/ui/tabs";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { useQuickEdits } from "@/components/ui/use-quick-edits";
 import { plural } from "@/lib/common/text";
 import { formatDay } from "@/lib/common/time";
@@ -93,10 +94,20 @@ export function MySchedule({
   actions,
 }: Schedule & { actions: AnswerActions & FeedActions }): ReactNode {
   const { projectId, base } = useProject();
-  const { edits, edit, forget } = useQuickEdits<AnswerView>();
+  const { edits, edit, forget } = useQuickEdits<AnswerView, Parameters<AnswerActions["setAnswer"]>[0]>(
+    actions.setAnswer,
+  );
   const [opened, setOpened] = useState<{ entry: Entry; status: Status }>();
   const entries = rehearsals.map((entry) => ({ ...entry, answer: edits.get(entry.id) ?? entry.answer }));
   const open = entries.filter(({ answer }) => answer?.needsConfirmation ?? true).length;
+  useUnsaved(
+    "answer",
+    () => opened && { id: opened.entry.id, status: opened.status },
+    ({ id, status }) => {
+      const entry = entries.find((other) => other.id === id);
+      setOpened(entry && { entry, status });
+    },
+  );
 
   function choose(actorId: string, entry: Entry, status: Status): void {
     const { id, date, answer } = entry;
@@ -108,7 +119,7 @@ export function MySchedule({
     edit(
       id,
       { ...next, note },
-      () => actions.setAnswer({ projectId, id, actorId, status, note }),
+      { projectId, id, actorId, status, note },
       `${formatDay(date)}: ${status === "present" ? "coming" : "not coming"}`,
     );
   }

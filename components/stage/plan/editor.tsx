@@ -10,6 +10,7 @@ import { Badge, Notice } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { optionsOf, Select } from "@/components/ui/inputs";
 import { Card, EmptyState, Page, Section, Toolbar } from "@/components/ui/layout";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { useLeaveWarning } from "@/components/ui/use-leave-warning";
 import { indexById } from "@/lib/common/collections";
 import { listed, plural } from "@/lib/common/text";
@@ -58,6 +59,15 @@ export function PlanEditor({ agenda, production, callSheet, actions }: Props): R
     onSuccess: (proposal) => setEntries(drafted(proposal.entries, String(Date.now()))),
   });
   useLeaveWarning(entries !== saved);
+  useUnsaved(
+    "plan",
+    () => (entries === saved ? undefined : { entries, version: version.current }),
+    (kept) => {
+      setEntries(drafted(kept.entries, "kept"));
+      // So that a plan which someone else has saved meanwhile is not replaced unasked.
+      version.current = kept.version;
+    },
+  );
   const [rehearsal] = rehearsals;
   if (!rehearsal) return null;
 

@@ -85,7 +85,7 @@ export function SceneChart({
 }): ReactNode {
   const { projectId, can, name: projectName } = useProject();
   const production = useMemo(() => unpack(packed), [packed]);
-  const { edits, edit } = useQuickEdits<PartValue>();
+  const { edits, edit } = useQuickEdits<PartValue, Parameters<typeof setCell>[0]>(setCell);
   const [by, setBy] = useState<"characters" | "actors">("characters");
   const [tool, setTool] = useState<"toggle" | "lines">("toggle");
   const [filter, setFilter] = useState("");
@@ -124,12 +124,10 @@ export function SceneChart({
 
   function change(scene: SceneInfo, character: CharacterInfo, value: PartValue): void {
     const where = { projectId, sceneId: scene.id, characterId: character.id };
-    const send = (): ReturnType<typeof setCell> =>
-      setCell(value === false ? { ...where, appears: false } : { ...where, lines: value });
     edit(
       `${scene.id} ${character.id}`,
       value,
-      send,
+      value === false ? { ...where, appears: false } : { ...where, lines: value },
       `${character.name} is ${value === false ? "out of" : "in"} ${scene.name}`,
     );
   }

@@ -9,6 +9,7 @@ import { Button } from "@/components/ui/button";
 import { EncodingSelect, FilePicker } from "@/components/ui/file-picker";
 import { INPUT } from "@/components/ui/inputs";
 import { Page, Section, Toolbar } from "@/components/ui/layout";
+import { useUnsaved } from "@/components/ui/unsaved";
 import { useFilePreview } from "@/components/ui/use-file-preview";
 import { LIMITS } from "@/lib/common/limits";
 import { abridged, namesOf, plural } from "@/lib/common/text";
@@ -97,6 +98,7 @@ export function ScriptImport(): ReactNode {
   const { base } = useProject();
   const [draft, setDraft] = useState<Draft>();
   const [pasted, setPasted] = useState("");
+  useUnsaved("pasted", () => pasted || undefined, setPasted);
   const pick = (file: File): void =>
     setDraft({ file, picked: Date.now(), adjustments: { scenes: {}, characters: {} } });
   const send = (preview: boolean): ReturnType<typeof upload<ScriptReport>> =>
