@@ -63,7 +63,7 @@ export function inputFrom(
   const unknown = Object.keys(values).filter((name) => !Object.hasOwn(input.shape, name));
   for (const [name, structure] of structures) {
     const stems = [name, ...structure.inner];
-    if (unknown.some((other) => stems.includes(other.replace(/^\d+\.|[[.].*/gs, ""))))
+    if (unknown.some((other) => other.split(/[[\].]/).some((part) => stems.includes(part))))
       throw fieldError(name, `Send ${name} as one value, in JSON.`);
     const parts = pairs.filter(([other]) => other === name).map(([, value]) => value);
     if (parts.length > 0) values[name] = joined(structure, parts);
