@@ -3,8 +3,9 @@ import { AppError } from "@/lib/common/errors";
 export const lastOwner = (): AppError =>
   new AppError("last_owner", "A project needs at least one owner. Make someone else an owner first.");
 
+// 25001 is what a standby answers to a write, until it has been promoted.
 const UNREACHABLE_CODES =
-  /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037|08...|57P0.|53300|55P03|57014|25P03|E(CONN|PIPE|TIMEDOUT|NOTFOUND|HOSTUNREACH).*)$/;
+  /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037|08...|57P0.|53300|55P03|57014|25P03|25001|E(CONN|PIPE|TIMEDOUT|NOTFOUND|HOSTUNREACH).*)$/;
 const UNREACHABLE_WORDS =
   /Connection terminated|not queryable|timeout exceeded when trying to connect|DatabaseNotReachable|ConnectionClosed/;
 

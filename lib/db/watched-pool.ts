@@ -52,7 +52,9 @@ export class WatchedPool extends pg.Pool {
       keepAliveInitialDelayMillis: 10_000,
     });
     // Without the listeners for errors, a connection that the database drops would end the process.
-    this.on("error", (error) => log().warn(describeError(error), "lost an idle database connection"));
+    this.on("error", (error) => {
+      if (!this.ending) log().warn(describeError(error), "lost an idle database connection");
+    });
     this.on("connect", (client) => this.watch(client as pg.PoolClient & pg.Client));
     this.on("acquire", (client) => this.idle.delete(client as pg.PoolClient & pg.Client));
     this.on("release", (_error, client) => this.idle.add(client as pg.PoolClient & pg.Client));
