@@ -78,6 +78,18 @@ test.each([
   expect(await rowsIn(`${folder}/again`)).toEqual(await rowsIn(released));
 });
 
+test("only a line feed ends a line, wherever the pieces of a file begin and end", async () => {
+  const rows = ["\u2028", "\u2029", "\u0085", "é🎭".repeat(50_000)].map((text) => ["Item", `(a${text}b)`]);
+  const header = { format: "greenroom-backup", version: 1, migrations: [] };
+  // As release 0.1.0 wrote them, with nothing escaped that need not be.
+  const lines = [header, ...rows, { rows: rows.length }].map((value) => `${JSON.stringify(value)}\n`);
+  writeFileSync(`${scratch}/separators`, gzipSync(lines.join("")));
+  const read = [];
+  await readBackup(`${scratch}/separators`, async (row) => void read.push(row));
+  expect(read).toEqual(rows);
+  expect(String(gunzipSync(readFileSync(file)))).toContain("\\u2028");
+});
+
 test("a database in use and an existing file are refused unless told", async () => {
   const url = await emptyDatabase();
   await on(url, restore, file);

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { writeBackup, type BackupRow } from "./file";
+import { writeBackup, type BackupRow, type Check } from "./file";
 
 /** So that a row's text means the same to any server that reads it. */
 export const PLAIN_TEXT_FORMS =
@@ -56,7 +56,7 @@ async function* everything(client: pg.Client, tables: Table[]): AsyncGenerator<B
 }
 
 /** Writes the database as it is at one moment, and holds up no writer. Returns the number of rows. */
-export async function dump(client: pg.Client, file: string): Promise<number> {
+export async function dump(client: pg.Client, file: string, check?: Check): Promise<number> {
   await client.query(
     `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${PLAIN_TEXT_FORMS}; SET LOCAL jit = off`,
   );
@@ -71,8 +71,10 @@ export async function dump(client: pg.Client, file: string): Promise<number> {
       file,
       rows.map(({ name }) => name),
       everything(client, tables),
+      check,
     );
   } finally {
-    await client.query("ROLLBACK");
+    // On a connection that is gone, this would hide the error that says why.
+    await client.query("ROLLBACK").catch(() => undefined);
   }
 }

@@ -1,5 +1,7 @@
-import { createReadStream, createWriteStream, renameSync, rmSync } from "node:fs";
-import { createInterface } from "node:readline";
+import { randomBytes } from "node:crypto";
+import { createReadStream, createWriteStream } from "node:fs";
+import { open, rename, rm } from "node:fs/promises";
+import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import { z } from "zod";
@@ -20,40 +22,73 @@ const header = z.object({
 });
 const entry = z.union([z.tuple([z.string(), z.string()]), z.object({ rows: z.number() })]);
 
+/** JSON allows these two in a string, but some readers of lines end one there. */
+const line = (value: unknown): string =>
+  `${JSON.stringify(value).replaceAll("\u2028", "\\u2028").replaceAll("\u2029", "\\u2029")}\n`;
+
+/** Text is made in pieces of about this length, so that a server that backs itself up goes on answering. */
+const PIECE = 65_536;
+
+/** Looks at a file before it gets its name, and throws if it should not. */
+export type Check = (draft: string) => Promise<unknown>;
+
+/** A new name outlasts a power cut only once its folder is on the disk. Not every system can be asked for that. */
+async function flushFolder(folder: string): Promise<void> {
+  const handle = await open(folder).catch(() => undefined);
+  await handle?.sync().catch(() => undefined);
+  await handle?.close();
+}
+
 /** Written beside its place and then moved there, so that a file under this name is always whole. */
 export async function writeBackup(
   file: string,
   migrations: string[],
   batches: AsyncIterable<BackupRow[]>,
+  check?: Check,
 ): Promise<number> {
   let rows = 0;
-  const line = (value: unknown): string => `${JSON.stringify(value)}\n`;
-  async function* lines(): AsyncGenerator<string> {
-    yield line({ ...FORMAT, madeAt: new Date(), migrations });
+  async function* pieces(): AsyncGenerator<string> {
+    let text = line({ ...FORMAT, madeAt: new Date(), migrations });
     for await (const batch of batches) {
       rows += batch.length;
-      yield batch.map(line).join("");
+      for (const row of batch) {
+        if ((text += line(row)).length < PIECE) continue;
+        yield text;
+        text = "";
+      }
     }
-    yield line({ rows });
+    yield text + line({ rows });
   }
-  const draft = `${file}.${process.pid}.part`;
+  // Not the process id, which containers that share a folder can have in common.
+  const draft = `${file}.${randomBytes(6).toString("hex")}.part`;
   try {
-    await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
-    renameSync(draft, file);
+    await pipeline(pieces, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
+    await check?.(draft);
+    await rename(draft, file);
   } catch (cause) {
-    rmSync(draft, { force: true });
+    await rm(draft, { force: true }).catch(() => undefined);
     throw new Error(`No backup was written to ${file}: ${(cause as Error).message}`, { cause });
   }
+  await flushFolder(path.dirname(file));
   return rows;
 }
 
+/** Only a line feed ends a line. Node 24's readline also splits at U+2028 and U+2029, which older backups hold as they are. */
 async function* valuesIn(file: string): AsyncGenerator<unknown> {
-  const text = createGunzip();
+  const text = createGunzip().setEncoding("utf8");
   const reading = pipeline(createReadStream(file), text);
-  reading.catch(() => undefined);
   // The checksum can fail after a garbled line has ended this loop, and an error that nobody hears ends the process.
-  const lines = createInterface({ input: text }).on("error", () => undefined);
-  for await (const line of lines) yield JSON.parse(line);
+  reading.catch(() => undefined);
+  let begun = "";
+  for await (const piece of text as AsyncIterable<string>) {
+    const [first = "", ...others] = piece.split("\n");
+    begun += first;
+    for (const next of others) {
+      yield JSON.parse(begun);
+      begun = next;
+    }
+  }
+  if (begun) yield JSON.parse(begun);
   await reading;
 }
 
