@@ -18,7 +18,7 @@ const LAYERS = [
 const NARROW_PATHS = {
   "lib/db/client": /^(lib\/db|cli|bench)\//,
   "lib/db/transaction":
-    /^(lib\/(db|access|accounts|mail|upkeep)\/|lib\/invitations\/(by-link|mail)$|lib\/site\/setup$|lib\/stage\/calls\/feed$|cli\/|bench\/)/,
+    /^(lib\/(db|access|accounts|jobs|upkeep)\/|lib\/invitations\/(by-link|mail)$|lib\/site\/setup$|lib\/stage\/calls\/feed$|cli\/|bench\/)/,
   "lib/access/crossing":
     /^lib\/(projects\/create|invitations\/(inbox|by-link)|accounts\/(tokens|endings|download|deletion|erasure\/erase)|site\/\w+|upkeep\/\w+|records\/sharing\/shared-with-me)$/,
 };

@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { smtpServer } from "../test/support/smtp";
 import { apiClient, bringIn, newAccount, sessionCookie } from "./support/client";
 import { expect } from "./support/fixtures";
@@ -9,12 +10,14 @@ test.skip(lacks("postgres", "pgbouncer"), "It needs PostgreSQL 15 and PgBouncer.
 test("two processes on PostgreSQL 15, through PgBouncer in transaction mode, act as one", async ({
   run,
   programs,
+  scratch,
 }) => {
   const smtp = await smtpServer();
   const settings = {
     DATABASE_URL: await programs.pgbouncer((await programs.postgres()).port),
     GREENROOM_URL: "http://greenroom.test",
     SMTP_URL: smtp.url,
+    GREENROOM_BACKUP_DIR: `${scratch}/backups`,
   };
   const apps = await Promise.all(
     [await run(["start"], settings), await run(["start"], settings)].map((app) => app.ready()),
@@ -73,10 +76,13 @@ test("two processes on PostgreSQL 15, through PgBouncer in transaction mode, act
     await Promise.all(Array.from({ length: 20 }, (_, number) => tenant(number)));
   });
 
-  await test.step("each mail goes out once", async () => {
+  await test.step("each mail goes out once, and one backup is made", async () => {
     const counts = () => addresses.map((address) => smtp.to(address).length);
     await expect.poll(() => counts().includes(0)).toBe(false);
+    const backups = () => readdirSync(settings.GREENROOM_BACKUP_DIR);
+    await expect.poll(() => backups().some((name) => name.endsWith(".backup"))).toBe(true);
     for (const app of apps) await app.stop();
+    expect(backups()).toHaveLength(1);
     expect(counts()).toEqual(addresses.map(() => 1));
   });
   await smtp.close();

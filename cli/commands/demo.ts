@@ -24,12 +24,13 @@ function seedOnce(url: string): Promise<void> {
 }
 
 export function demo(root: string): Promise<void> {
-  // The demo never touches real data, and never sends mail.
+  // The demo never touches real data, never sends mail, and is not worth backing up.
   const folder = `${path.resolve(settings().GREENROOM_DATA)}-demo`;
   Object.assign(process.env, {
     GREENROOM_DATA: folder,
     DATABASE_URL: "",
     SMTP_URL: "",
+    GREENROOM_BACKUP_HOURS: "0",
     GREENROOM_SIGNUP: "open",
   });
   return serve(root, {

@@ -6,6 +6,7 @@ const TABS = [
   { href: "/admin", label: "Accounts" },
   { href: "/admin/projects", label: "Projects" },
   { href: "/admin/activity", label: "Activity" },
+  { href: "/admin/background", label: "Background" },
 ];
 
 export function SiteAdminPage({ children }: { children: ReactNode }): ReactNode {

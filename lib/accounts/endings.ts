@@ -2,6 +2,7 @@ import { insideProject, projectIdsOf } from "@/lib/access/crossing";
 import { lockCredentials } from "@/lib/access/require-person";
 import { AREA_HOOKS } from "@/lib/area-hooks";
 import type { Prisma, Transaction } from "@/lib/db/handles";
+import { endLinks } from "./account-mail";
 
 /** Every way in which sessions and tokens end. What a token made goes with it, by foreign key. */
 
@@ -45,5 +46,6 @@ export async function disownSession(db: Transaction, userId: string, id: string)
 export async function endEverything(db: Transaction, userId: string): Promise<void> {
   await endWhatWasMade(db, userId);
   await endSessions(db, userId);
+  await endLinks(db, userId, "reset_password");
   await db.accountLink.deleteMany({ where: { userId } });
 }

@@ -6,20 +6,28 @@ import type { Prisma, Transaction } from "@/lib/db/handles";
 
 type Purpose = Prisma.AccountLinkModel["purpose"];
 
-const KINDS: Record<Purpose, { path: string; lasts: number }> = {
+export const LINK_KINDS: Record<Purpose, { path: string; lasts: number }> = {
   verify_email: { path: "/verify-email", lasts: 3 * DAY },
   reset_password: { path: "/reset-password", lasts: 2 * HOUR },
   site_setup: { path: "/setup", lasts: DAY },
 };
 
-/** A person's earlier link for the same purpose stops working. */
-export async function issueLink(db: Transaction, purpose: Purpose, userId?: string): Promise<string> {
+/** One more link, which ends no other. */
+export async function addLink(
+  db: Transaction,
+  row: { purpose: Purpose; userId?: string; mailed?: true },
+): Promise<{ link: string; secretHash: string }> {
+  const { path, lasts } = LINK_KINDS[row.purpose];
   const secret = newSecret();
+  const secretHash = hashSecret(secret);
+  await db.accountLink.create({ data: { ...row, secretHash, expiresAt: fromNow(lasts) } });
+  return { link: publicUrl(`${path}/${secret}`), secretHash };
+}
+
+/** A person's earlier links for the same purpose stop working. */
+export async function issueLink(db: Transaction, purpose: Purpose, userId?: string): Promise<string> {
   if (userId) await db.accountLink.deleteMany({ where: { userId, purpose } });
-  await db.accountLink.create({
-    data: { purpose, userId, secretHash: hashSecret(secret), expiresAt: fromNow(KINDS[purpose].lasts) },
-  });
-  return publicUrl(`${KINDS[purpose].path}/${secret}`);
+  return (await addLink(db, { purpose, userId })).link;
 }
 
 export const linkWhere = (purpose: Purpose, secret: string): Prisma.AccountLinkWhereInput => ({

@@ -5,7 +5,7 @@ import { settings } from "@/lib/common/settings";
 import type { Transaction } from "@/lib/db/handles";
 import { mailIsSetUp } from "@/lib/mail/outbox";
 import { accountOperation, accountQuery, publicOperation } from "@/lib/operation/account";
-import { queueVerification } from "./account-mail";
+import { endLinks, queueVerification } from "./account-mail";
 import { endSessions } from "./endings";
 import { confirmPassword, hashPassword } from "./passwords";
 import { emailTaken, register } from "./register";
@@ -56,8 +56,9 @@ export const updateProfile = accountOperation({
       await confirmPassword(db, person.id, address, currentPassword);
       if (email && (await db.user.count({ where: { email } }))) throw emailTaken();
       await db.user.update({ where, data: { email, emailVerifiedAt: null } });
-      await db.accountLink.deleteMany({ where: { userId: person.id } });
-      if (email && mailIsSetUp()) await queueVerification(db, person.id, email);
+      await endLinks(db, person.id, "verify_email");
+      await endLinks(db, person.id, "reset_password");
+      if (email && mailIsSetUp()) await queueVerification(db, person.id);
     }
     await db.user.update({ where, data: { name } });
     const after = await readProfile(db, person.id);
@@ -80,7 +81,7 @@ export const changePassword = accountOperation({
     await confirmPassword(db, userId, address, currentPassword);
     await db.password.update({ where: { userId }, data: { hash: await hashPassword(newPassword) } });
     await endSessions(db, userId, { id: { not: person.credential.id } });
-    await db.accountLink.deleteMany({ where: { userId, purpose: "reset_password" } });
+    await endLinks(db, userId, "reset_password");
     record({ action: "account.password_changed", subject: person });
   },
 });

@@ -4,10 +4,10 @@ import { nothing } from "@/lib/common/inputs";
 import type { Transaction } from "@/lib/db/handles";
 import { rateLimit } from "@/lib/db/rate-limit";
 import { transaction } from "@/lib/db/transaction";
-import { mailIsSetUp, queueMail } from "@/lib/mail/outbox";
+import { mailIsSetUp } from "@/lib/mail/outbox";
 import { accountOperation, publicOperation } from "@/lib/operation/account";
 import { auditSite, authorOf } from "@/lib/operation/audit-trail";
-import { queueVerification } from "./account-mail";
+import { endLinks, queueLinkMail, queueVerification } from "./account-mail";
 import { endEverything } from "./endings";
 import { deadLink, linkWhere, redeemLink } from "./links";
 import { networkOf } from "./network";
@@ -34,7 +34,7 @@ export const resendVerification = accountOperation({
     if (!mailIsSetUp()) throw new AppError("conflict", "This site sends no mail.");
     if (!email || emailVerifiedAt)
       throw new AppError("conflict", "You have no address that waits to be confirmed.");
-    await queueVerification(db, person.id, email);
+    await queueVerification(db, person.id);
     record({ action: "account.verification_requested", subject: person });
   },
 });
@@ -54,6 +54,7 @@ export const verifyEmail = accountOperation({
       where: { id: person.id },
       data: { emailVerifiedAt: new Date() },
     });
+    await endLinks(db, person.id, "verify_email");
     record({ action: "account.email_confirmed", subject: person, after: { email } });
   },
 });
@@ -73,7 +74,7 @@ export const requestPasswordReset = publicOperation({
       const user = await db.user.findUnique({ where });
       // An unconfirmed address may be a typo, and must not receive the keys to the account.
       if (!user?.email || !user.emailVerifiedAt || !mailIsSetUp()) return;
-      await queueMail(db, "reset-password", user.email, { userId: user.id });
+      await queueLinkMail(db, user.id, "reset_password");
       await auditSite(
         db,
         { authorId: null, authorName: "Someone", via: null },

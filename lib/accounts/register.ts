@@ -3,8 +3,8 @@ import { fold } from "@/lib/common/text";
 import type { Transaction } from "@/lib/db/handles";
 import { rateLimit } from "@/lib/db/rate-limit";
 import { transaction } from "@/lib/db/transaction";
-import { queueMail } from "@/lib/mail/outbox";
 import { auditSite, authorOf } from "@/lib/operation/audit-trail";
+import { queueLinkMail } from "./account-mail";
 import { networkOf } from "./network";
 import { hashPassword } from "./passwords";
 import type { PersonSummary, SignUp } from "./schemas";
@@ -72,7 +72,7 @@ export async function register<T>(
         subject: user,
         after: { email },
       });
-    if (email && !verified) await queueMail(db, "verify-email", email, { userId: user.id });
+    if (email && !verified) await queueLinkMail(db, user.id, "verify_email");
     return finish(db, user);
   });
 }

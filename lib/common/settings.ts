@@ -31,6 +31,9 @@ const environment = z.object({
     .enum(["info", "warn", "error", "silent"], "must be info, warn, error or silent")
     .default("warn"),
   GREENROOM_METRICS_TOKEN: z.string().min(16, "must have at least 16 characters").optional(),
+  GREENROOM_BACKUP_DIR: z.string().optional(),
+  GREENROOM_BACKUP_HOURS: wholeNumber(0, 8760).optional(),
+  GREENROOM_BACKUP_KEEP: wholeNumber(1, 1000).default(7),
   SMTP_URL: z.url({ protocol: /^smtps?$/, error: "must start with smtp:// or smtps://" }).optional(),
   GREENROOM_MAIL_FROM: z.string().optional(),
 });

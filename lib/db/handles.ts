@@ -5,15 +5,7 @@ export type { Prisma };
 export type Transaction = Prisma.TransactionClient;
 
 type SiteTables =
-  | "user"
-  | "password"
-  | "session"
-  | "apiToken"
-  | "accountLink"
-  | "siteEvent"
-  | "outboxMail"
-  | "rateLimit"
-  | "secret";
+  "user" | "password" | "session" | "apiToken" | "accountLink" | "siteEvent" | "job" | "rateLimit" | "secret";
 
 /** The tables that decide who may do what. */
 type RightsTables = "role" | "member" | "memberRole" | "group" | "groupRole" | "groupMember";

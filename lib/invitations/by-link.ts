@@ -39,10 +39,11 @@ async function behind<T>(
   work: (target: Target) => Promise<T>,
 ): Promise<T> {
   const projectId = found(projectOfSecret(secret));
-  const where = { secretHash: hashSecret(secret) };
+  const secretHash = hashSecret(secret);
+  const where = { OR: [{ secretHash }, { mailedHashes: { has: secretHash } }] };
   const find = async (): Promise<Target> =>
     (await db.invitation.findFirst({ where, include: invitationParts })) ??
-    found(await db.joinLink.findFirst({ where, include: offerParts }));
+    found(await db.joinLink.findFirst({ where: { secretHash }, include: offerParts }));
   // A wrong secret must not be able to hold up the project, so it is looked up once before the lock.
   if (mode === "write") await insideProject(db, "read", projectId, find);
   return insideProject(db, mode, projectId, async () => work(await find()));

@@ -1,26 +1,55 @@
+import { z } from "zod";
+import { id } from "@/lib/common/inputs";
+import { DAYS } from "@/lib/common/limits";
 import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
-import { formatInstant } from "@/lib/common/time";
+import { DAY, formatInstant } from "@/lib/common/time";
+import type { Prisma } from "@/lib/db/handles";
 import { transaction } from "@/lib/db/transaction";
-import type { Composer } from "@/lib/mail/outbox";
+import { mailKind } from "@/lib/mail/outbox";
 import { offerJudge } from "./force";
 import { invitationParts } from "./present";
 
-export const composeInvitation: Composer<"invitation"> = ({ projectId, invitationId: id }) =>
-  transaction("write", { project: projectId }, async (db) => {
-    const where = { id, state: "open", mailed: true, project: { deletedAt: null } } as const;
-    const row = await db.invitation.findFirst({ where, include: { ...invitationParts, project: true } });
-    if (!row?.inviter || (await offerJudge(db)(row)) !== "pending") return null;
-    const secret = newLinkSecret(projectId);
-    await db.invitation.updateMany({ where, data: { secretHash: hashSecret(secret) } });
-    const { project, inviter, role, expiresAt } = row;
-    return {
-      subject: `${inviter.name} invites you to ${project.name}`,
-      paragraphs: [
-        `${inviter.name} (${inviter.username}) invites you to join “${project.name}” on Greenroom, as ${role.name}.`,
-        joinUrl(secret),
-        `The link works once, until ${formatInstant(expiresAt, project.timeZone)} (${project.timeZone}). It is meant for you alone, so do not pass it on.`,
-        "If you do not want to join, ignore this mail.",
-      ],
-    };
-  });
+const withdrawLink = (project: string, invitationId: string, hash: string): Promise<number> =>
+  transaction(
+    "write",
+    { project },
+    (db) => db.$executeRaw`
+    UPDATE "Invitation" SET "mailedHashes" = array_remove("mailedHashes", ${hash}) WHERE "id" = ${invitationId}::uuid`,
+  );
+
+export const invitationMail = mailKind({
+  name: "mail.invitation",
+  about: "project",
+  payload: z.object({ invitationId: id }),
+  lapsesAfter: DAYS.invitation * DAY,
+  compose: ({ projectId, jobId }, { invitationId }) =>
+    transaction("write", { project: projectId }, async (db) => {
+      const where: Prisma.InvitationWhereInput = {
+        id: invitationId,
+        state: "open",
+        mailed: true,
+        project: { deletedAt: null },
+        // A renewal has a job of its own. Mail that release 0.1.0 queued is noted on no invitation.
+        OR: [{ mailJobId: jobId }, { mailJobId: null }],
+      };
+      const row = await db.invitation.findFirst({ where, include: { ...invitationParts, project: true } });
+      if (!row?.inviter || !row.email || (await offerJudge(db)(row)) !== "pending") return null;
+      const secret = newLinkSecret(projectId);
+      const hash = hashSecret(secret);
+      const { count } = await db.invitation.updateMany({ where, data: { mailedHashes: { push: hash } } });
+      if (count === 0) return null;
+      const { project, inviter, role, expiresAt } = row;
+      return {
+        to: row.email,
+        subject: `${inviter.name} invites you to ${project.name}`,
+        paragraphs: [
+          `${inviter.name} (${inviter.username}) invites you to join “${project.name}” on Greenroom, as ${role.name}.`,
+          joinUrl(secret),
+          `The link works once, until ${formatInstant(expiresAt, project.timeZone)} (${project.timeZone}). It is meant for you alone, so do not pass it on.`,
+          "If you do not want to join, ignore this mail.",
+        ],
+        withdraw: () => withdrawLink(projectId, invitationId, hash),
+      };
+    }),
+});

@@ -7,9 +7,11 @@ import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import { DAY, fromNow } from "@/lib/common/time";
 import { rateLimit } from "@/lib/db/rate-limit";
-import { mailIsSetUp, queueMail } from "@/lib/mail/outbox";
+import { queueJob } from "@/lib/jobs/queue";
+import { mailIsSetUp } from "@/lib/mail/outbox";
 import type { Change } from "@/lib/operation/project";
 import { offerJudge } from "./force";
+import { invitationMail } from "./mail";
 import {
   invitationParts,
   invitationSubject,
@@ -58,11 +60,13 @@ export async function deliver({ db, key, project }: Change, row: InvitationRow):
   const view = { ...presentOffer(row, "pending"), invitee: inviteeOf(row) };
   if (!row.email) return { ...view, delivery: "inbox", link: null };
   const secret = mailIsSetUp() ? null : newLinkSecret(project.id);
+  const mailJobId = secret
+    ? null
+    : await queueJob(db, invitationMail, { projectId: project.id }, { invitationId: row.id });
   await db.invitation.update({
     where: key(row.id),
-    data: { mailed: !secret, secretHash: secret && hashSecret(secret) },
+    data: { mailed: !secret, secretHash: secret && hashSecret(secret), mailedHashes: [], mailJobId },
   });
-  await queueMail(db, "invitation", row.email, { projectId: project.id, invitationId: row.id });
   return secret
     ? { ...view, delivery: "link", link: joinUrl(secret) }
     : { ...view, delivery: "mail", link: null };

@@ -3,8 +3,8 @@ import { getMe, updateProfile } from "@/lib/accounts/operations";
 import { requestPasswordReset, resetPassword, verifyEmail } from "@/lib/accounts/recovery";
 import { signUpByLink } from "@/lib/invitations/by-link";
 import { invite, revokeInvitation } from "@/lib/invitations/operations";
-import { sendMail } from "@/lib/upkeep/mail";
 import { asSuperuser, dumpEverything } from "@/test/support/database";
+import { runDueJobs, skipPauses, storedJobs } from "@/test/support/jobs";
 import {
   PASSWORD,
   person,
@@ -25,7 +25,7 @@ beforeEach(async () => {
 afterEach(() => smtp.close());
 
 async function secretMailedTo(address) {
-  await sendMail();
+  await runDueJobs();
   return secretIn(smtp.to(address).at(-1).text);
 }
 
@@ -57,27 +57,30 @@ test("a mail server that is down blocks nothing and loses nothing, and several s
   await smtp.close();
   const addresses = ["a", "b", "c", "d"].map((name) => `${name}@example.org`);
   for (const invitee of addresses) await invite.call(owner, { projectId, invitee });
-  await sendMail();
-  expect(await asSuperuser(`SELECT "lastError" FROM "OutboxMail"`)).toEqual(
+  await runDueJobs();
+  expect(await asSuperuser(`SELECT "lastError" FROM "Job"`)).toEqual(
     addresses.map(() => ({ lastError: expect.stringContaining("ECONNREFUSED") })),
   );
 
   smtp = await smtpServer(smtp.port);
-  await asSuperuser(`UPDATE "OutboxMail" SET "dueAt" = now() - interval '1 second'`);
-  await Promise.all([sendMail(), sendMail(), sendMail()]);
+  await skipPauses();
+  await Promise.all([runDueJobs(), runDueJobs(), runDueJobs()]);
   expect(addresses.map((address) => smtp.to(address).length)).toEqual([1, 1, 1, 1]);
-  expect(await asSuperuser(`TABLE "OutboxMail"`)).toEqual([]);
+  expect(await storedJobs()).toEqual([]);
 });
 
-test("mail that is no longer owed, or has no mailbox to go to, is dropped", async () => {
+test("mail that is no longer owed is dropped, and one with no mailbox to go to is given up", async () => {
   const { projectId, owner } = await project();
   await revokeInvitation.call(owner, {
     projectId,
     id: (await invite.call(owner, { projectId, invitee: "late@example.org" })).id,
   });
   await invite.call(owner, { projectId, invitee: "nobody@example.org" });
-  await sendMail();
-  expect([smtp.to("late@example.org"), await asSuperuser(`TABLE "OutboxMail"`)]).toEqual([[], []]);
+  await runDueJobs();
+  expect(smtp.to("late@example.org")).toEqual([]);
+  expect(await storedJobs()).toMatchObject([
+    { failedAt: expect.any(Date), lastError: expect.stringContaining("<[recipient]>: No such mailbox") },
+  ]);
 });
 
 test("a confirmation link works only for its account, and only for the address that it went to", async () => {

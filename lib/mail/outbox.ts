@@ -1,32 +1,44 @@
+import type { z } from "zod";
 import { settings } from "@/lib/common/settings";
-import type { ProjectDb, Transaction } from "@/lib/db/handles";
+import { HOUR } from "@/lib/common/time";
+import { jobKind, type Attempt, type JobDefinition, type JobKind, type Subjects } from "@/lib/jobs/kinds";
+import { send, SendFailure, type Letter } from "./smtp";
 
-/** What each kind of mail is about. Ids only: a link's secret is made at sending, and is never stored. */
-export interface MailTopics {
-  "verify-email": { userId: string };
-  "reset-password": { userId: string };
-  invitation: { projectId: string; invitationId: string };
+export interface Draft extends Letter {
+  /** Ends the link that was made for it. Called only if the mail has certainly reached nobody. */
+  withdraw?: () => Promise<unknown>;
 }
-
-export interface Letter {
-  subject: string;
-  paragraphs: string[];
-}
-
-/** Writes the mail just before it is sent. Null if it is no longer owed. */
-export type Composer<Kind extends keyof MailTopics> = (
-  about: MailTopics[Kind],
-  recipient: string,
-) => Promise<Letter | null>;
 
 export const mailIsSetUp = (): boolean => settings().SMTP_URL !== undefined;
 
-/** Owes a mail, if and only if the surrounding transaction commits. Does nothing without SMTP_URL. */
-export async function queueMail<Kind extends keyof MailTopics>(
-  db: ProjectDb,
-  kind: Kind,
-  recipient: string,
-  about: MailTopics[Kind],
-): Promise<void> {
-  if (mailIsSetUp()) await (db as Transaction).outboxMail.createMany({ data: { kind, recipient, about } });
+/** What the name of every kind of mail starts with. */
+export const MAIL_KINDS = "mail.";
+
+/** A kind of job that sends one mail. Ask `mailIsSetUp()` before queueing one. */
+export function mailKind<About extends keyof Subjects, Payload extends z.ZodObject>({
+  compose,
+  ...kind
+}: Pick<JobDefinition<About, Payload>, "about" | "payload" | "lapsesAfter"> & {
+  name: `${typeof MAIL_KINDS}${string}`;
+  /** Writes the mail, and makes its link, anew for each attempt. Null if it is no longer owed. */
+  compose(context: Attempt & Subjects[About], payload: z.output<Payload>): Promise<Draft | null>;
+}): JobKind<About, Payload> {
+  return jobKind({
+    ...kind,
+    canRun: mailIsSetUp,
+    // Room for every wait that RFC 5321 allows. The server's silence is what ends an attempt.
+    timeLimit: HOUR,
+    async run(context, payload) {
+      const draft = await compose(context, payload);
+      if (!draft) return;
+      try {
+        await send(draft, context.signal);
+      } catch (error) {
+        // A link that stays is known to nobody, and expires. Why the mail failed matters more.
+        if (error instanceof SendFailure && !error.mayHaveArrived)
+          await draft.withdraw?.().catch(() => undefined);
+        throw error;
+      }
+    },
+  });
 }

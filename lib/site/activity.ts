@@ -2,7 +2,7 @@ import { z } from "zod";
 import { entryOutput, presentEntry } from "@/lib/audit/present";
 import { nothing } from "@/lib/common/inputs";
 import { pageInput, pageOf, paginateById } from "@/lib/common/paging";
-import { mailIsSetUp } from "@/lib/mail/outbox";
+import { MAIL_KINDS, mailIsSetUp } from "@/lib/mail/outbox";
 import { accountQuery } from "@/lib/operation/account";
 
 export const listSiteActivity = accountQuery({
@@ -30,13 +30,14 @@ export const getMailStatus = accountQuery({
   who: "site-admin",
   input: nothing,
   run: async ({ db }) => {
-    const failed = await db.outboxMail.findFirst({
-      where: { lastError: { not: null } },
+    const waiting = { kind: { startsWith: MAIL_KINDS }, failedAt: null };
+    const failed = await db.job.findFirst({
+      where: { ...waiting, lastError: { not: null } },
       orderBy: { dueAt: "desc" },
     });
     return {
       setUp: mailIsSetUp(),
-      waiting: await db.outboxMail.count(),
+      waiting: await db.job.count({ where: waiting }),
       lastError: failed?.lastError ?? null,
     };
   },

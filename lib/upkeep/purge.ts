@@ -2,8 +2,12 @@ import { insideProject, inSiteDirectory } from "@/lib/access/crossing";
 import { DAYS } from "@/lib/common/limits";
 import { DAY, fromNow } from "@/lib/common/time";
 import { transaction } from "@/lib/db/transaction";
+import { recurringJob } from "@/lib/jobs/kinds";
 
 const BATCH = 500;
+
+/** How long site admins can see a job that was given up, and retry it. */
+const FAILED_JOBS_STAY = 7 * DAY;
 
 async function purgeProject(id: string): Promise<void> {
   await transaction("write", "none", (db) =>
@@ -19,12 +23,13 @@ async function purgeProject(id: string): Promise<void> {
 }
 
 /** Deletes what has run out. Nothing depends on when this runs: all of it already counts as gone. */
-export async function purge(stopping: () => boolean = () => false): Promise<void> {
+export async function purge(signal?: AbortSignal): Promise<void> {
   await transaction("write", "none", async (db) => {
     const over = { where: { expiresAt: { lt: new Date() } } };
     await db.session.deleteMany(over);
     await db.accountLink.deleteMany(over);
     await db.apiToken.deleteMany({ where: { expiresAt: { lt: fromNow(-DAYS.expiredInvitation * DAY) } } });
+    await db.job.deleteMany({ where: { failedAt: { lt: fromNow(-FAILED_JOBS_STAY) } } });
     await db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } });
   });
   const due = await transaction("read", "none", (db) =>
@@ -34,5 +39,14 @@ export async function purge(stopping: () => boolean = () => false): Promise<void
       SELECT * FROM projects_to_purge(${fromNow(-DAYS.deletedProject * DAY)}, ${fromNow(-DAYS.expiredInvitation * DAY)}) AS "id" LIMIT ${BATCH}`,
     ),
   );
-  for (const { id } of due) if (!stopping()) await purgeProject(id);
+  for (const { id } of due) {
+    signal?.throwIfAborted();
+    await purgeProject(id);
+  }
 }
+
+export const hourlyPurge = recurringJob({
+  name: "purge",
+  everyMinutes: 60,
+  run: ({ signal }) => purge(signal),
+});

@@ -15,21 +15,13 @@ import { person, project, refusal, siteAdmin } from "../support/people";
 import { buildWorld, type World } from "./world";
 
 /** The site's tables of which a project sees nothing at all. */
-const CLOSED_TABLES = [
-  "Password",
-  "Session",
-  "ApiToken",
-  "AccountLink",
-  "SiteEvent",
-  "OutboxMail",
-  "RateLimit",
-];
+const CLOSED_TABLES = ["Password", "Session", "ApiToken", "AccountLink", "SiteEvent", "Job", "RateLimit"];
 
 /** Every table that is not named here is taken to belong to a project, and is held to the rules. */
 const SITE_TABLES = [...CLOSED_TABLES, "User", "Secret", "Project", "_prisma_migrations"];
 
 const NAMED_PATHS = ["Invitation.my_inbox", "Member.my_memberships"];
-const NAMED_PATHS_TO_SITE = ["User.known_to_project SELECT", "OutboxMail.project_mail INSERT"];
+const NAMED_PATHS_TO_SITE = ["User.known_to_project SELECT", "Job.project_jobs INSERT"];
 
 async function ownedTables() {
   const rows = await asSuperuser(
@@ -198,13 +190,6 @@ describe("a query with no where", () => {
 
 describe("from a project's scope", () => {
   const outside = (work) => transaction("write", "none", work);
-  const mailAbout = (projectId) => (db) =>
-    db.outboxMail.createMany({
-      data: { kind: "invitation", recipient: "a@example.org", about: { projectId } },
-    });
-
-  beforeAll(() => outside(mailAbout(world.ids.projectId)));
-
   test.each(CLOSED_TABLES)("%s has no rows", async (table) => {
     const read = (db) => db.$queryRawUnsafe(`SELECT 1 FROM "${table}"`);
     expect(await inHome(read)).toEqual([]);
@@ -230,9 +215,21 @@ describe("from a project's scope", () => {
     expect(await outside(touch)).toBeGreaterThan(0);
   });
 
-  test("mail can be queued about this project, and no other", async () => {
-    expect(await inHome(mailAbout(world.ids.projectId))).toEqual({ count: 1 });
-    await expect(inHome(mailAbout(world.foreign.projectId))).rejects.toThrow(/row-level security/);
+  test("a job can be queued about this project and its members, and nothing else", async () => {
+    const { projectId } = world.ids;
+    const queue = (job) =>
+      inHome((db) => db.job.createMany({ data: { kind: "chore", lapsesAt: new Date(), ...job } }));
+    for (const userId of [null, world.callers.editor.id])
+      expect(await queue({ ofProjectId: projectId, userId })).toEqual({ count: 1 });
+    for (const job of [
+      {},
+      { userId: world.callers.editor.id },
+      { ofProjectId: world.foreign.projectId },
+      { ofProjectId: projectId, userId: world.stranger.id },
+      { ofProjectId: projectId, everyMinutes: 1 },
+      { ofProjectId: projectId, leaseHash: "chosen", leasedUntil: new Date() },
+    ])
+      await expect(queue(job), JSON.stringify(job)).rejects.toThrow(/row-level security/);
   });
 
   test("an account shows for as long as the project has to do with it", async () => {

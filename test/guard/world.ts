@@ -117,6 +117,13 @@ export async function buildWorld() {
   await signIn(owner.username);
   const ids = await furnish(home, outsider.username);
   const foreign = await furnish(await project({ name: "Another" }, owner), outsider.username);
+  const failedJob = {
+    kind: "chore",
+    ofProjectId: projectId,
+    lapsesAt: new Date(),
+    failedAt: new Date(),
+    lastError: "No.",
+  };
   return {
     callers,
     foreign,
@@ -129,6 +136,7 @@ export async function buildWorld() {
       ownersAddress: await secretFor("verify_email", owner.id),
       setup: await secretFor("site_setup"),
     },
+    failedJobId: (await transaction("write", "none", (db) => db.job.create({ data: failedJob }))).id,
     ownersTokenId: (await tokenOf(owner)).tokenId,
     ownersSessionId: (await listSessions.call(owner, {})).data[0]!.id,
   };

@@ -2,6 +2,7 @@
 
 import { action } from "@/lib/operation/action";
 import * as accounts from "@/lib/site/accounts";
+import * as jobs from "@/lib/site/jobs";
 import * as projects from "@/lib/site/projects";
 
 export const updateAnyAccount = action(accounts.updateAnyAccount);
@@ -9,3 +10,5 @@ export const deleteAnyAccount = action(accounts.deleteAnyAccount);
 export const issueResetLink = action(accounts.issueResetLink);
 export const enterProject = action(projects.enterProject);
 export const endVisit = action(projects.endVisit);
+export const retryJob = action(jobs.retryJob);
+export const dismissJob = action(jobs.dismissJob);

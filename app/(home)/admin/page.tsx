@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { SiteAccounts } from "@/components/site/accounts";
+import { BackupNotice } from "@/components/site/backups";
 import { SiteAdminPage } from "@/components/site/frame";
 import { EmptyState } from "@/components/ui/layout";
 import { Pager, UrlSearchBox } from "@/components/ui/url-state";
 import { load, searchOf, type SearchParams } from "@/lib/operation/page";
 import { listAllAccounts } from "@/lib/site/accounts";
+import { getBackupStatus } from "@/lib/site/jobs";
 import * as actions from "./actions";
 
 export const metadata = { title: "Accounts" };
@@ -14,9 +16,14 @@ export default async function AccountsPage({
 }: {
   searchParams: SearchParams;
 }): Promise<ReactNode> {
-  const { data, nextCursor } = await load(listAllAccounts, { ...(await searchOf(searchParams)), limit: 50 });
+  const search = await searchOf(searchParams);
+  const [{ data, nextCursor }, backup] = await Promise.all([
+    load(listAllAccounts, { ...search, limit: 50 }),
+    load(getBackupStatus, {}),
+  ]);
   return (
     <SiteAdminPage>
+      <BackupNotice status={backup} />
       <UrlSearchBox label="Search accounts" />
       {data.length > 0 ? (
         <SiteAccounts accounts={data} actions={{ ...actions }} />

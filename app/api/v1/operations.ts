@@ -36,6 +36,7 @@ import * as customRoles from "@/lib/roles/custom";
 import * as roles from "@/lib/roles/operations";
 import * as siteAccounts from "@/lib/site/accounts";
 import * as siteActivity from "@/lib/site/activity";
+import * as siteJobs from "@/lib/site/jobs";
 import * as siteProjects from "@/lib/site/projects";
 import * as answerHistory from "@/lib/stage/attendance/history";
 import * as answers from "@/lib/stage/attendance/operations";
@@ -59,7 +60,7 @@ const MODULES: object[] = [
   ...[createProject, myProjects, projects, projectDownload],
   ...[members, why, roles, customRoles, groups, audit],
   ...[invitations, inviteMany, inbox, joinLinks, byLink],
-  ...[siteAccounts, siteProjects, siteActivity],
+  ...[siteAccounts, siteProjects, siteActivity, siteJobs],
   ...[actors, characters, scenes, comments, appearances],
   ...[venues, rooms, rehearsals, answers, answerHistory, readiness],
   ...[script, agendas, proposals, callSheets, feed],

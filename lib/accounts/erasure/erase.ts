@@ -49,7 +49,7 @@ async function acceptedAddresses(
   return withoutOthers(db, identity.id, addresses);
 }
 
-/** In the site's log and the outbox. The account is gone by now. */
+/** In the site's log and the queue. The account is gone by now, and its own jobs with it. */
 async function eraseOnSite(
   db: Transaction,
   { id, addresses }: Identity,
@@ -75,9 +75,7 @@ async function eraseOnSite(
     SELECT "id" FROM "SiteEvent" WHERE "action" LIKE 'account.%'
       AND ARRAY["before" ->> 'email', "after" ->> 'email'] && ${emails}::text[]`;
   await blankLog(db, typed, ["values"], { keys: ["email"], texts: emails });
-  await db.$executeRaw`
-    DELETE FROM "OutboxMail" WHERE "recipient" = ANY (${emails}::text[])
-      OR "about" ->> 'userId' = ${id} OR "about" ->> 'invitationId' = ANY (${invitationIds}::text[])`;
+  await db.$executeRaw`DELETE FROM "Job" WHERE "payload" ->> 'invitationId' = ANY (${invitationIds}::text[])`;
 }
 
 /**

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { Backups } from "@/components/site/backups";
+import { SiteAdminPage } from "@/components/site/frame";
+import { FailedJobs, JobCounts } from "@/components/site/jobs";
+import { Pager } from "@/components/ui/url-state";
+import { load, searchOf, type SearchParams } from "@/lib/operation/page";
+import { getBackupStatus, getQueueStats, listFailedJobs } from "@/lib/site/jobs";
+import { dismissJob, retryJob } from "../actions";
+
+export const metadata = { title: "Background work" };
+
+export default async function BackgroundPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactNode> {
+  const search = await searchOf(searchParams);
+  const [backup, stats, { data, nextCursor }] = await Promise.all([
+    load(getBackupStatus, {}),
+    load(getQueueStats, {}),
+    load(listFailedJobs, { ...search, limit: 30 }),
+  ]);
+  return (
+    <SiteAdminPage>
+      <div className="flex flex-col gap-6">
+        <Backups status={backup} retry={retryJob} />
+        <JobCounts stats={stats} />
+        <FailedJobs jobs={data} retry={retryJob} dismiss={dismissJob} />
+      </div>
+      <Pager nextCursor={nextCursor} first="Newest" next="Older" />
+    </SiteAdminPage>
+  );
+}

@@ -1,0 +1,95 @@
+import { hashSecret, newSecret } from "@/lib/common/secrets";
+import { MINUTE } from "@/lib/common/time";
+import { empty, sql, type Sql } from "@/lib/db/sql";
+import { transaction } from "@/lib/db/transaction";
+import type { Claim, Runnable } from "./kinds";
+
+/** Every change that a worker makes to the queue. Times are the database's, so processes need not agree on them. */
+
+const after = (milliseconds: number): Sql => sql`now() + ${milliseconds}::float8 * interval '1 millisecond'`;
+
+export interface Wishes {
+  /** The kinds that this process can run. A job of any other is claimed only to be marked as lapsed. */
+  kinds: string[];
+  /** Of the jobs that belong to no project, the kinds that have no room. */
+  busyKinds: string[];
+  /** The projects that have no room, or "all". */
+  busyProjects: string[] | "all";
+  /** Projects take turns in the order of their ids, and this one had the last. */
+  lastProject: string;
+}
+
+export async function claimNext(wishes: Wishes, lease: number): Promise<Claim | undefined> {
+  const { kinds, busyKinds, busyProjects, lastProject } = wishes;
+  const first = (where: Sql): Sql => sql`(
+    SELECT "id" FROM "Job"
+    WHERE ${where} AND "dueAt" <= now() AND "failedAt" IS NULL AND COALESCE("leasedUntil" < now(), true)
+      AND ("kind" = ANY (${kinds}::text[]) OR ("lapsesAt" <= now() AND "everyMinutes" IS NULL))
+    ORDER BY "ofProjectId", "dueAt" LIMIT 1 FOR UPDATE SKIP LOCKED)`;
+  const free = sql`"ofProjectId" <> ALL (${busyProjects}::uuid[])`;
+  const ofProjects =
+    busyProjects === "all"
+      ? empty
+      : sql`, ${first(sql`"ofProjectId" > ${lastProject}::uuid AND ${free}`)},
+              ${first(sql`"ofProjectId" <= ${lastProject}::uuid AND ${free}`)}`;
+  const leaseSecret = newSecret();
+  const [job] = await transaction("write", "none", (db) =>
+    db.$queryRaw<Omit<Claim, "leaseSecret">[]>(sql`
+      UPDATE "Job" SET "leaseHash" = ${hashSecret(leaseSecret)}, "leasedUntil" = ${after(lease)},
+        "attempts" = "attempts" + ("lapsesAt" > now() OR "everyMinutes" IS NOT NULL)::int
+      WHERE "id" = COALESCE(${first(sql`"ofProjectId" IS NULL AND "kind" <> ALL (${busyKinds}::text[])`)} ${ofProjects})
+      RETURNING *, "lapsesAt" <= now() AND "everyMinutes" IS NULL AS "lapsed"`),
+  );
+  return job && { ...job, leaseSecret };
+}
+
+/** False, and nothing is changed, if the job is gone or another process has it by now. */
+async function whileHeld({ leaseSecret }: Claim, statement: Sql): Promise<boolean> {
+  const count = await transaction("write", "none", (db) =>
+    db.$executeRaw(sql`${statement} WHERE "leaseHash" = ${hashSecret(leaseSecret)}`),
+  );
+  return count > 0;
+}
+
+const release = (job: Claim, changes: Sql): Promise<boolean> =>
+  whileHeld(job, sql`UPDATE "Job" SET "leaseHash" = NULL, "leasedUntil" = NULL, ${changes}`);
+
+export const renew = (job: Claim, lease: number): Promise<boolean> =>
+  whileHeld(job, sql`UPDATE "Job" SET "leasedUntil" = ${after(lease)}`);
+
+export function finish(job: Claim, result: string | null): Promise<boolean> {
+  if (job.everyMinutes === null) return whileHeld(job, sql`DELETE FROM "Job"`);
+  return release(
+    job,
+    sql`"dueAt" = now() + "everyMinutes" * interval '1 minute', "attempts" = 0, "lastError" = NULL,
+      "lastDoneAt" = now(), "lastResult" = ${result}`,
+  );
+}
+
+export function postpone(job: Claim, reason: string, pause: number): Promise<boolean> {
+  const dueAt = job.everyMinutes === null ? sql`LEAST(${after(pause)}, "lapsesAt")` : after(pause);
+  return release(job, sql`"dueAt" = ${dueAt}, "lastError" = ${reason}`);
+}
+
+export const giveUp = (job: Claim, reason: string): Promise<boolean> =>
+  release(job, sql`"failedAt" = now(), "lastError" = ${reason}`);
+
+/** For a job that was cut short through no fault of its own. */
+export const handBack = (job: Claim): Promise<boolean> => release(job, sql`"attempts" = "attempts" - 1`);
+
+/** A recurring job counts as switched off once no process has offered to run it for this long. */
+export const OFFER_LASTS = 10 * MINUTE;
+
+/** Makes sure that a recurring job has its row. A new interval counts from its last run. */
+export async function offerToRun({ name, everyMinutes }: Runnable): Promise<void> {
+  await transaction("write", "none", (db) =>
+    db.$executeRaw(sql`
+      INSERT INTO "Job" AS job ("id", "kind", "everyMinutes", "dueAt", "lapsesAt")
+      VALUES (gen_random_uuid(), ${name}, ${everyMinutes}::int, date_trunc('second', now()), ${after(OFFER_LASTS)})
+      ON CONFLICT ("kind") WHERE "everyMinutes" IS NOT NULL DO UPDATE SET
+        "lapsesAt" = excluded."lapsesAt", "everyMinutes" = excluded."everyMinutes",
+        "dueAt" = CASE WHEN job."everyMinutes" <> excluded."everyMinutes" AND job."lastError" IS NULL
+          THEN COALESCE(job."lastDoneAt" + excluded."everyMinutes" * interval '1 minute', job."dueAt")
+          ELSE job."dueAt" END`),
+  );
+}
