@@ -24,6 +24,10 @@ async function holderOf(db: Transaction, id: string, jobId: string): Promise<Hol
   return owed ? user : undefined;
 }
 
+/** On their own share of the pool, and not the one that all who are not signed in have between them. */
+const forAccount = <T>(userId: string, work: (db: Transaction) => Promise<T>): Promise<T> =>
+  transaction("write", "none", work, userId);
+
 function linkMail(
   name: `mail.${string}`,
   purpose: Purpose,
@@ -36,7 +40,7 @@ function linkMail(
     payload: nothing,
     lapsesAfter: LINK_KINDS[purpose].lasts,
     compose: ({ userId, jobId }) =>
-      transaction("write", "none", async (db) => {
+      forAccount(userId, async (db) => {
         const user = await holderOf(db, userId, jobId);
         // A reset goes only to a confirmed address, and a confirmation only to one that is not.
         if (user?.verified !== (purpose === "reset_password")) return null;
@@ -46,7 +50,7 @@ function linkMail(
           subject,
           paragraphs: paragraphs(user.username, link),
           withdraw: () =>
-            transaction("write", "none", (later) => later.accountLink.deleteMany({ where: { secretHash } })),
+            forAccount(userId, (later) => later.accountLink.deleteMany({ where: { secretHash } })),
         };
       }),
   });

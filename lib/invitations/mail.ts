@@ -4,16 +4,19 @@ import { DAYS } from "@/lib/common/limits";
 import { joinUrl, newLinkSecret } from "@/lib/common/link-secret";
 import { hashSecret } from "@/lib/common/secrets";
 import { DAY, formatInstant } from "@/lib/common/time";
-import type { Prisma } from "@/lib/db/handles";
+import type { Prisma, Transaction } from "@/lib/db/handles";
 import { transaction } from "@/lib/db/transaction";
 import { mailKind } from "@/lib/mail/outbox";
 import { offerJudge } from "./force";
 import { invitationParts } from "./present";
 
+/** It uses the project's share of the pool, and no person's. */
+const inProject = <T>(project: string, work: (db: Transaction) => Promise<T>): Promise<T> =>
+  transaction("write", { project }, work, `mail of ${project}`);
+
 const withdrawLink = (project: string, invitationId: string, hash: string): Promise<number> =>
-  transaction(
-    "write",
-    { project },
+  inProject(
+    project,
     (db) => db.$executeRaw`
     UPDATE "Invitation" SET "mailedHashes" = array_remove("mailedHashes", ${hash}) WHERE "id" = ${invitationId}::uuid`,
   );
@@ -24,7 +27,7 @@ export const invitationMail = mailKind({
   payload: z.object({ invitationId: id }),
   lapsesAfter: DAYS.invitation * DAY,
   compose: ({ projectId, jobId }, { invitationId }) =>
-    transaction("write", { project: projectId }, async (db) => {
+    inProject(projectId, async (db) => {
       const where: Prisma.InvitationWhereInput = {
         id: invitationId,
         state: "open",

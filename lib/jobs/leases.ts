@@ -1,10 +1,15 @@
 import { hashSecret, newSecret } from "@/lib/common/secrets";
 import { MINUTE } from "@/lib/common/time";
+import type { Transaction } from "@/lib/db/handles";
 import { empty, sql, type Sql } from "@/lib/db/sql";
 import { transaction } from "@/lib/db/transaction";
 import type { Claim, Runnable } from "./kinds";
 
 /** Every change that a worker makes to the queue. Times are the database's, so processes need not agree on them. */
+
+/** On a share of the pool of its own, so that no flood of requests can cost a job its lease. */
+const inQueue = <T>(work: (db: Transaction) => Promise<T>): Promise<T> =>
+  transaction("write", "none", work, "the queue");
 
 const after = (milliseconds: number): Sql => sql`now() + ${milliseconds}::float8 * interval '1 millisecond'`;
 
@@ -33,7 +38,7 @@ export async function claimNext(wishes: Wishes, lease: number): Promise<Claim | 
       : sql`, ${first(sql`"ofProjectId" > ${lastProject}::uuid AND ${free}`)},
               ${first(sql`"ofProjectId" <= ${lastProject}::uuid AND ${free}`)}`;
   const leaseSecret = newSecret();
-  const [job] = await transaction("write", "none", (db) =>
+  const [job] = await inQueue((db) =>
     db.$queryRaw<Omit<Claim, "leaseSecret">[]>(sql`
       UPDATE "Job" SET "leaseHash" = ${hashSecret(leaseSecret)}, "leasedUntil" = ${after(lease)},
         "attempts" = "attempts" + ("lapsesAt" > now() OR "everyMinutes" IS NOT NULL)::int
@@ -45,7 +50,7 @@ export async function claimNext(wishes: Wishes, lease: number): Promise<Claim | 
 
 /** False, and nothing is changed, if the job is gone or another process has it by now. */
 async function whileHeld({ leaseSecret }: Claim, statement: Sql): Promise<boolean> {
-  const count = await transaction("write", "none", (db) =>
+  const count = await inQueue((db) =>
     db.$executeRaw(sql`${statement} WHERE "leaseHash" = ${hashSecret(leaseSecret)}`),
   );
   return count > 0;
@@ -82,7 +87,7 @@ export const OFFER_LASTS = 10 * MINUTE;
 
 /** Makes sure that a recurring job has its row. A new interval counts from its last run. */
 export async function offerToRun({ name, everyMinutes }: Runnable): Promise<void> {
-  await transaction("write", "none", (db) =>
+  await inQueue((db) =>
     db.$executeRaw(sql`
       INSERT INTO "Job" AS job ("id", "kind", "everyMinutes", "dueAt", "lapsesAt")
       VALUES (gen_random_uuid(), ${name}, ${everyMinutes}::int, date_trunc('second', now()), ${after(OFFER_LASTS)})
