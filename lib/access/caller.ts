@@ -4,12 +4,14 @@ import { processWide } from "@/lib/common/process-wide";
 import { hashSecret } from "@/lib/common/secrets";
 import { MINUTE } from "@/lib/common/time";
 import type { Transaction } from "@/lib/db/handles";
+import { sql } from "@/lib/db/sql";
 import { transaction, type Mode, type Scope } from "@/lib/db/transaction";
 import { isPermission, type Permission } from "./permissions";
 import type { Openings } from "./together";
 
 export interface Credential {
-  kind: "session" | "token";
+  /** A job's secret is that of its lease. No request is ever given that kind, whatever it sends. */
+  kind: "session" | "token" | "job";
   secret: string;
 }
 
@@ -43,6 +45,8 @@ export interface Person {
     name: string | null;
     lastUsedAt: Date | null;
     expiresAt: Date | null;
+    /** For a job: the token that queued it. */
+    madeByTokenId?: string | null;
   };
   onlyProjectId: string | null;
   onlyPermissions: Permission[] | null;
@@ -68,7 +72,7 @@ export const permissionList = (stored: unknown): Permission[] | null =>
 export const unauthenticated = (): AppError =>
   new AppError("unauthenticated", "Sign in, or send a valid API token.");
 
-/** What `holder_of` gives. */
+/** What `holder_of` and `holder_of_job` give. */
 interface Holder extends Pick<Person, "id" | "username" | "name" | "siteAdmin"> {
   credential: {
     id: string;
@@ -77,19 +81,21 @@ interface Holder extends Pick<Person, "id" | "username" | "name" | "siteAdmin"> 
     expiresAt: string | null;
     onlyProjectId: string | null;
     onlyPermissions: unknown;
+    madeByTokenId?: string | null;
   };
 }
 
 const dateOf = (text: string | null): Date | null => (text === null ? null : new Date(text));
 
 export async function identify(db: Transaction, { kind, secret }: Credential): Promise<Person> {
-  const [{ holder }] = await db.$queryRaw<[{ holder: Holder | null }]>`
-    SELECT holder_of(${kind}, ${hashSecret(secret)}) AS "holder"`;
+  const hash = hashSecret(secret);
+  const lookUp = kind === "job" ? sql`holder_of_job(${hash})` : sql`holder_of(${kind}, ${hash})`;
+  const [{ holder }] = await db.$queryRaw<[{ holder: Holder | null }]>(sql`SELECT ${lookUp} AS "holder"`);
   if (!holder) throw unauthenticated();
-  const { id, name, lastUsedAt, expiresAt, onlyProjectId, onlyPermissions } = holder.credential;
+  const { lastUsedAt, expiresAt, onlyProjectId, onlyPermissions, ...identity } = holder.credential;
   return {
     ...holder,
-    credential: { kind, id, name, lastUsedAt: dateOf(lastUsedAt), expiresAt: dateOf(expiresAt) },
+    credential: { ...identity, kind, lastUsedAt: dateOf(lastUsedAt), expiresAt: dateOf(expiresAt) },
     onlyProjectId,
     onlyPermissions: permissionList(onlyPermissions),
   };
@@ -97,6 +103,7 @@ export async function identify(db: Transaction, { kind, secret }: Credential): P
 
 /** Keeps "last used" true to the minute. It runs after the request's own transaction, which may be read-only. */
 async function noteUse({ id, credential }: Person): Promise<void> {
+  if (credential.kind === "job") return;
   if (credential.lastUsedAt && Date.now() - credential.lastUsedAt.getTime() < MINUTE) return;
   const change = { where: { id: credential.id }, data: { lastUsedAt: new Date() } };
   await transaction(
@@ -128,7 +135,8 @@ export async function asPerson<T>(
   const identified = async (db: Transaction): Promise<T> => {
     person = await identify(db, credential);
     if (lastHolders.size >= MOST_REMEMBERED) lastHolders.clear();
-    lastHolders.set(key, person.id);
+    // A job stays under its address, so that it takes nothing from its member's share.
+    if (credential.kind !== "job") lastHolders.set(key, person.id);
     return work(db, person);
   };
   try {

@@ -1,10 +1,18 @@
 import type { z } from "zod";
+import type { Caller } from "@/lib/access/caller";
 import type { Prisma } from "@/lib/db/handles";
 
 /** What a job can be about. It goes when that goes, and takes its turns with the other jobs of its project. */
 export interface Subjects {
   account: { userId: string };
   project: { projectId: string };
+  /** In a project, as one of its members. `actingAs` gives this. */
+  member: { projectId: string; userId: string; madeByTokenId: string | null };
+}
+
+/** What a job is told when it runs. A member's `caller` passes the guard for as long as the lease holds. */
+export interface Contexts extends Omit<Subjects, "member"> {
+  member: { projectId: string; userId: string; caller: Caller };
 }
 
 export interface Attempt {
@@ -43,7 +51,7 @@ export interface JobDefinition<About extends keyof Subjects, Payload extends z.Z
   /** Counted from when it is first due. */
   lapsesAfter: number;
   /** It runs outside any transaction. After a crash it may run again, so doing it twice must do no harm. */
-  run(context: Attempt & Subjects[About], payload: z.output<Payload>): Promise<void>;
+  run(context: Attempt & Contexts[About], payload: z.output<Payload>): Promise<void>;
 }
 
 export type JobKind<About extends keyof Subjects, Payload extends z.ZodObject> = Runnable &
@@ -60,9 +68,14 @@ export class JobFailure extends Error {
 }
 
 /** From the row's own columns, which row-level security has checked, and never from its payload. */
-const SUBJECT_OF: { [About in keyof Subjects]: (job: Claim) => Subjects[About] | null } = {
+const CONTEXT_OF: { [About in keyof Subjects]: (job: Claim) => Contexts[About] | null } = {
   account: ({ userId, ofProjectId }) => (userId && !ofProjectId ? { userId } : null),
   project: ({ ofProjectId }) => (ofProjectId ? { projectId: ofProjectId } : null),
+  member: ({ ofProjectId, userId, leaseSecret }) => {
+    if (!ofProjectId || !userId) return null;
+    const credential = { kind: "job", secret: leaseSecret } as const;
+    return { projectId: ofProjectId, userId, caller: { credential, address: `jobs of ${ofProjectId}` } };
+  },
 };
 
 /** Work that an operation can leave for later, with `queueJob`. */
@@ -73,9 +86,9 @@ export function jobKind<About extends keyof Subjects, Payload extends z.ZodObjec
   return {
     ...kind,
     async attempt(job, signal) {
-      const [subject, payload] = [SUBJECT_OF[kind.about](job), kind.payload.safeParse(job.payload)];
-      if (!subject || !payload.success) throw new JobFailure("This job does not fit its kind.", true);
-      await run({ ...subject, jobId: job.id, signal }, payload.data);
+      const [context, payload] = [CONTEXT_OF[kind.about](job), kind.payload.safeParse(job.payload)];
+      if (!context || !payload.success) throw new JobFailure("This job does not fit its kind.", true);
+      await run({ ...context, jobId: job.id, signal }, payload.data);
     },
   };
 }

@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
+import type { Access } from "@/lib/access/require-role";
+import { AppError } from "@/lib/common/errors";
 import type { Prisma, ProjectDb, Transaction } from "@/lib/db/handles";
 import type { JobKind, Subjects } from "./kinds";
 
@@ -7,6 +9,13 @@ import type { JobKind, Subjects } from "./kinds";
 function newId(): string {
   const time = Date.now().toString(16).padStart(12, "0");
   return `${time.slice(0, 8)}-${time.slice(8)}-7${randomUUID().slice(15)}`;
+}
+
+/** The caller, as the member whom a job will act as. A token must not gain rights by leaving work for later. */
+export function actingAs({ project, person, memberId }: Access): Subjects["member"] {
+  if (!memberId) throw new AppError("forbidden", "Only a member of this project can leave work for later.");
+  const { kind, id, madeByTokenId = null } = person.credential;
+  return { projectId: project.id, userId: person.id, madeByTokenId: kind === "token" ? id : madeByTokenId };
 }
 
 /** Owes a job, if and only if the surrounding transaction commits. Returns its id. */
@@ -17,7 +26,7 @@ export async function queueJob<About extends keyof Subjects, Payload extends z.Z
   payload: z.input<Payload>,
   { dueAt = new Date() }: { dueAt?: Date } = {},
 ): Promise<string> {
-  const { projectId, userId }: { projectId?: string; userId?: string } = subject;
+  const { projectId, userId, madeByTokenId }: Partial<Subjects["member"]> = subject;
   const id = newId();
   await (db as Transaction).job.createMany({
     data: {
@@ -25,6 +34,7 @@ export async function queueJob<About extends keyof Subjects, Payload extends z.Z
       kind: kind.name,
       ofProjectId: projectId,
       userId,
+      madeByTokenId,
       payload: kind.payload.parse(payload) as Prisma.InputJsonObject,
       dueAt,
       lapsesAt: new Date(dueAt.getTime() + kind.lapsesAfter),

@@ -1,7 +1,14 @@
 import type { z } from "zod";
 import { settings } from "@/lib/common/settings";
 import { HOUR } from "@/lib/common/time";
-import { jobKind, type Attempt, type JobDefinition, type JobKind, type Subjects } from "@/lib/jobs/kinds";
+import {
+  jobKind,
+  type Attempt,
+  type Contexts,
+  type JobDefinition,
+  type JobKind,
+  type Subjects,
+} from "@/lib/jobs/kinds";
 import { send, SendFailure, type Letter } from "./smtp";
 
 export interface Draft extends Letter {
@@ -21,7 +28,7 @@ export function mailKind<About extends keyof Subjects, Payload extends z.ZodObje
 }: Pick<JobDefinition<About, Payload>, "about" | "payload" | "lapsesAfter"> & {
   name: `${typeof MAIL_KINDS}${string}`;
   /** Writes the mail, and makes its link, anew for each attempt. Null if it is no longer owed. */
-  compose(context: Attempt & Subjects[About], payload: z.output<Payload>): Promise<Draft | null>;
+  compose(context: Attempt & Contexts[About], payload: z.output<Payload>): Promise<Draft | null>;
 }): JobKind<About, Payload> {
   return jobKind({
     ...kind,
