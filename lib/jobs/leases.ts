@@ -1,7 +1,7 @@
 import { hashSecret, newSecret } from "@/lib/common/secrets";
 import { MINUTE } from "@/lib/common/time";
 import type { Transaction } from "@/lib/db/handles";
-import { empty, sql, type Sql } from "@/lib/db/sql";
+import { sql, type Sql } from "@/lib/db/sql";
 import { transaction } from "@/lib/db/transaction";
 import type { Claim, Runnable } from "./kinds";
 
@@ -26,23 +26,13 @@ export interface Wishes {
 
 export async function claimNext(wishes: Wishes, lease: number): Promise<Claim | undefined> {
   const { kinds, busyKinds, busyProjects, lastProject } = wishes;
-  const first = (where: Sql): Sql => sql`(
-    SELECT "id" FROM "Job"
-    WHERE ${where} AND "dueAt" <= now() AND "failedAt" IS NULL AND COALESCE("leasedUntil" < now(), true)
-      AND ("kind" = ANY (${kinds}::text[]) OR ("lapsesAt" <= now() AND "everyMinutes" IS NULL))
-    ORDER BY "ofProjectId", "dueAt" LIMIT 1 FOR UPDATE SKIP LOCKED)`;
-  const free = sql`"ofProjectId" <> ALL (${busyProjects}::uuid[])`;
-  const ofProjects =
-    busyProjects === "all"
-      ? empty
-      : sql`, ${first(sql`"ofProjectId" > ${lastProject}::uuid AND ${free}`)},
-              ${first(sql`"ofProjectId" <= ${lastProject}::uuid AND ${free}`)}`;
+  const projects = busyProjects === "all" ? null : busyProjects;
   const leaseSecret = newSecret();
   const [job] = await inQueue((db) =>
     db.$queryRaw<Omit<Claim, "leaseSecret">[]>(sql`
       UPDATE "Job" SET "leaseHash" = ${hashSecret(leaseSecret)}, "leasedUntil" = ${after(lease)},
         "attempts" = "attempts" + ("lapsesAt" > now() OR "everyMinutes" IS NOT NULL)::int
-      WHERE "id" = COALESCE(${first(sql`"ofProjectId" IS NULL AND "kind" <> ALL (${busyKinds}::text[])`)} ${ofProjects})
+      WHERE "id" = (SELECT next_job(${kinds}::text[], ${busyKinds}::text[], ${projects}::uuid[], ${lastProject}::uuid))
       RETURNING *, "lapsesAt" <= now() AND "everyMinutes" IS NULL AS "lapsed"`),
   );
   return job && { ...job, leaseSecret };

@@ -21,8 +21,8 @@ CREATE TABLE "Job" (
   "lastResult" text,
   CHECK (("leaseHash" IS NULL) = ("leasedUntil" IS NULL))
 );
-CREATE INDEX ON "Job" ("ofProjectId", "dueAt");
-CREATE INDEX ON "Job" ("dueAt");
+CREATE INDEX jobs_in_line ON "Job" ("ofProjectId", "dueAt") WHERE "failedAt" IS NULL;
+CREATE INDEX ON "Job" ("ofProjectId");
 CREATE INDEX ON "Job" ("userId");
 CREATE INDEX ON "Job" ("madeByTokenId");
 CREATE UNIQUE INDEX one_row_per_recurring_job ON "Job" ("kind") WHERE "everyMinutes" IS NOT NULL;
@@ -36,6 +36,47 @@ CREATE POLICY project_jobs ON "Job" FOR INSERT WITH CHECK (
     SELECT FROM "Member" WHERE "projectId" = current_project() AND "Member"."userId" = "Job"."userId"
   ))
 );
+
+-- Whether a process that can run these kinds may claim a job that is due. It claims any that has lapsed, to say so.
+CREATE FUNCTION job_is_free(job "Job", kinds text[]) RETURNS boolean LANGUAGE sql STABLE AS $$
+  SELECT COALESCE(job."leasedUntil" < now(), true)
+    AND (job."kind" = ANY (kinds) OR (job."lapsesAt" <= now() AND job."everyMinutes" IS NULL))
+$$;
+
+-- Locks the next job to run: one of the site's own, or else the oldest of the next project in turn, in the
+-- order of their ids. With null for the busy projects, all are. It steps from project to project along the
+-- index, so that a long line costs no more than a short one. The settings keep it to that plan when the
+-- statistics say that the queue is empty, as they mostly will.
+CREATE FUNCTION next_job(kinds text[], busy_kinds text[], busy_projects uuid[], last_project uuid)
+RETURNS uuid LANGUAGE plpgsql
+SET enable_seqscan = off SET enable_bitmapscan = off SET enable_sort = off SET enable_incremental_sort = off AS $$
+DECLARE
+  chosen uuid;
+  project uuid := last_project;
+  wrapped boolean := false;
+BEGIN
+  SELECT "id" INTO chosen FROM "Job" job
+  WHERE "ofProjectId" IS NULL AND "failedAt" IS NULL AND "dueAt" <= now()
+    AND "kind" <> ALL (busy_kinds) AND job_is_free(job, kinds)
+  ORDER BY "ofProjectId", "dueAt" LIMIT 1 FOR UPDATE SKIP LOCKED;
+
+  WHILE chosen IS NULL AND busy_projects IS NOT NULL LOOP
+    project := (
+      SELECT "ofProjectId" FROM "Job" WHERE "ofProjectId" > project AND "failedAt" IS NULL AND "dueAt" <= now()
+      ORDER BY "ofProjectId", "dueAt" LIMIT 1
+    );
+    EXIT WHEN wrapped AND COALESCE(project > last_project, true);
+    IF project IS NULL THEN
+      wrapped := true;
+      project := '00000000-0000-0000-0000-000000000000';
+    ELSIF project <> ALL (busy_projects) THEN
+      SELECT "id" INTO chosen FROM "Job" job
+      WHERE "ofProjectId" = project AND "failedAt" IS NULL AND "dueAt" <= now() AND job_is_free(job, kinds)
+      ORDER BY "dueAt" LIMIT 1 FOR UPDATE SKIP LOCKED;
+    END IF;
+  END LOOP;
+  RETURN chosen;
+END $$;
 
 -- Mail that is waiting moves over, unless its account, address or project is gone. It never lapsed
 -- before, so its time starts now. Projects show only in the site's scope.
