@@ -5,7 +5,6 @@ import { transaction } from "@/lib/db/transaction";
 import { createGroup, deleteGroup } from "@/lib/groups/operations";
 import { joinByLink } from "@/lib/invitations/by-link";
 import { acceptInvitation, declineInvitation } from "@/lib/invitations/inbox";
-import { composeInvitation } from "@/lib/invitations/mail";
 import { invite, revokeInvitation } from "@/lib/invitations/operations";
 import { removeMember, updateMember } from "@/lib/members/operations";
 import { deleteProject } from "@/lib/projects/operations";
@@ -17,6 +16,7 @@ import { setAnswer } from "@/lib/stage/attendance/operations";
 import { createCalendarFeed } from "@/lib/stage/calls/feed";
 import { createComment, deleteComment } from "@/lib/stage/scenes/comments";
 import { asSuperuser, dumpEverything } from "@/test/support/database";
+import { runDueJobs } from "@/test/support/jobs";
 import {
   PASSWORD,
   person,
@@ -29,6 +29,7 @@ import {
   visitor,
 } from "@/test/support/people";
 import { production } from "@/test/support/production";
+import { smtpServer } from "@/test/support/smtp";
 import { deleteMyAccount } from "../deletion";
 import { issueLink } from "../links";
 import { createAccount, updateProfile } from "../operations";
@@ -208,15 +209,18 @@ describe.each([
   });
 
   test("an address that a mailed link proved goes from every project", async () => {
-    withMail();
+    const smtp = await smtpServer();
+    vi.stubEnv("SMTP_URL", smtp.url);
     const [me, joined, email] = [await person(), await project(), `mailed@${tag}.example`];
-    const { id } = await inviteTo(joined, email);
-    await inviteTo(await project(), email);
-    const letter = await composeInvitation({ projectId: joined.projectId, invitationId: id }, email);
-    await joinByLink.call(me, { secret: secretIn(letter.paragraphs[1]) });
+    await inviteTo(joined, email);
+    await runDueJobs().finally(smtp.close);
+    const { id } = await inviteTo(await project(), email);
+    const waiting = () => asSuperuser(`SELECT FROM "Job" WHERE "payload" ->> 'invitationId' = $1`, [id]);
+    expect(await waiting()).toHaveLength(1);
+    await joinByLink.call(me, { secret: secretIn(smtp.to(email)[0].text) });
     await age();
     await erase(me);
-    expect(await rowsWith(email)).toEqual([]);
+    expect([await rowsWith(email), await waiting()]).toEqual([[], []]);
   });
 });
 
