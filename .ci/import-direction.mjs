@@ -11,7 +11,7 @@ const LAYERS = [
   [/^lib\/operation\//, 4],
   [/^lib\//, 5],
   [/^components\//, 6],
-  [/^(app|cli|bench)\//, 7],
+  [/^(app|cli|bench|drill)\//, 7],
 ];
 
 /** Modules that reach rows without a member's guard, and the only files that may use them. */
@@ -30,8 +30,13 @@ function objection(from, to) {
   if (layerOf(to) === undefined || layerOf(from) === undefined) return null;
   if (layerOf(to) > layerOf(from))
     return "Imports run app → components → lib/<area> → operation → access → db.";
-  if (areaOf(to) && areaOf(to) !== areaOf(from) && layerOf(from) < 7 && !/^lib\/area(s|-hooks)$/.test(from)) {
-    return "Stage and Records are known only to themselves, to the lists lib/areas.ts and lib/area-hooks.ts, and to app/.";
+  if (
+    areaOf(to) &&
+    areaOf(to) !== areaOf(from) &&
+    layerOf(from) < 7 &&
+    !/^lib\/(areas|area-hooks|parsers\/worker)$/.test(from)
+  ) {
+    return "Stage and Records are known only to themselves, to the lists lib/areas.ts, lib/area-hooks.ts and lib/parsers/worker.ts, and to app/.";
   }
   if (/^(app|components)\//.test(from) && to.startsWith("lib/db/"))
     return "Pages reach the database through operations.";

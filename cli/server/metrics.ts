@@ -1,11 +1,14 @@
 import { timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
 import { AppError } from "@/lib/common/errors";
 import { hashSecret } from "@/lib/common/secrets";
 import { connections } from "@/lib/db/client";
 import { waitingChanges } from "@/lib/db/project-lock";
+import { queueStats, type QueueStats } from "@/lib/jobs/stats";
 import { workerPools } from "@/lib/operation/workers";
+import { lastGoodBackupAt } from "@/lib/upkeep/backup-status";
 
 /** Figures for Prometheus. Every label comes from a fixed list, so none holds anything that a user wrote. */
 
@@ -15,6 +18,9 @@ export interface Metrics {
   observe(request: IncomingMessage, response: ServerResponse): void;
   serve(request: IncomingMessage, response: ServerResponse): Promise<void>;
 }
+
+/** Well within the ten seconds that Prometheus gives a scrape. */
+const PATIENCE = 3_000;
 
 const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 
@@ -76,10 +82,38 @@ function addGauges(registry: Registry): void {
   );
 }
 
+/** These are the whole site's, and come from the database. While that is away the rest is still served. */
+function addSiteGauges(registry: Registry): () => Promise<void> {
+  let site: [QueueStats, Date | null] | null = null;
+  gauge(registry, "database_up", "Whether the database answered for this scrape.", [], () => [
+    [{}, site ? 1 : 0],
+  ]);
+  gauge(registry, "jobs", "Jobs in the queue.", ["kind", "state"], () =>
+    (site?.[0].kinds ?? []).flatMap(({ kind, ...counts }) =>
+      Object.entries(counts).map(([state, count]): Sample => [{ kind, state }, count]),
+    ),
+  );
+  gauge(registry, "oldest_due_job_seconds", "How long the oldest due job has waited.", [], () => [
+    [{}, site?.[0].oldestDueSeconds ?? NaN],
+  ]);
+  gauge(
+    registry,
+    "last_backup_timestamp_seconds",
+    "When the last good scheduled backup was made, or 0.",
+    [],
+    () => [[{}, site ? Number(site[1]) / 1000 : NaN]],
+  );
+  return async () => {
+    const reading = Promise.all([queueStats(), lastGoodBackupAt()]).catch(() => null);
+    site = await Promise.race([reading, sleep(PATIENCE, null, { ref: false })]);
+  };
+}
+
 export function startMetrics(token: string): Metrics {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
   addGauges(registry);
+  const readSite = addSiteGauges(registry);
   const durations = new Histogram({
     name: "greenroom_request_duration_seconds",
     help: "From a request's arrival to the last byte of its answer.",
@@ -100,6 +134,7 @@ export function startMetrics(token: string): Metrics {
       const given = /^Bearer (.+)$/i.exec(headers.authorization ?? "")?.[1] ?? "";
       if (!timingSafeEqual(Buffer.from(hashSecret(given)), expected))
         throw new AppError("unauthenticated", "Send GREENROOM_METRICS_TOKEN as a bearer token.");
+      await readSite();
       const body = await registry.metrics();
       response
         .writeHead(200, { "Content-Type": registry.contentType, "Cache-Control": "no-store" })

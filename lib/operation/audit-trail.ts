@@ -45,8 +45,9 @@ export interface Recorder {
 }
 
 export function authorOf(person: Pick<Person, "id" | "name"> & Partial<Person>, asSiteAdmin = false): Author {
-  const token = person.credential?.kind === "token" ? `the token “${person.credential.name}”` : null;
-  const via = [asSiteAdmin ? "site administration" : null, token].filter(Boolean).join(", with ");
+  const { kind = "session", name } = person.credential ?? {};
+  const means = { session: null, token: `the token “${name}”`, job: `the background job “${name}”` }[kind];
+  const via = [asSiteAdmin ? "site administration" : null, means].filter(Boolean).join(", with ");
   return { authorId: person.id, authorName: person.name, via: via || null };
 }
 

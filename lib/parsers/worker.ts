@@ -1,4 +1,3 @@
-/* eslint-disable greenroom/import-direction -- like lib/area-hooks.ts, this is a list of the areas */
 import { setPriority } from "node:os";
 import { serveTasks } from "@/lib/operation/serve-tasks";
 import { recordsParsers } from "@/lib/records/transfer/parsers";

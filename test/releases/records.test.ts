@@ -23,7 +23,7 @@ import SEEN_IN_RELEASE from "./0.1.0-records.json";
 let superuserUrl;
 beforeAll(async () => {
   const file = `${import.meta.dirname}/0.1.0-records.backup`;
-  const url = await ownedByPlainAccount("upgrader", "CREATEROLE");
+  const url = await ownedByPlainAccount("records_upgrader", "CREATEROLE");
   superuserUrl = Object.assign(new URL(process.env.DATABASE_URL), { pathname: new URL(url).pathname }).href;
   await withConnection(url, async (client) => load(client, MIGRATIONS, file, await readBackup(file)));
   await disconnect();
