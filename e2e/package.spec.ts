@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { promisify } from "node:util";
 import { existingAccount } from "./support/client";
 import { signUpInviteAndJoin } from "./support/first-story";
@@ -14,6 +15,34 @@ async function tarball(scratch) {
   expect(files.map(({ path }) => path).filter((path) => unwanted.test(path))).toEqual([]);
   return `${scratch}/${filename}`;
 }
+
+/** An import as esbuild and Prettier write it, or a call of `require` in one of the forms that the code uses. */
+const LOADS =
+  /(?:^(?:import|export|\}) (?:.* )?from |^import |\bimport\(|(?<![.\w])require\(|\bcreateRequire\d*\([^)]*\)(?:\.resolve)?\()"([^".][^"]*)"/gm;
+
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+test("the package depends on all that it loads, and on nothing else", async () => {
+  const [{ files }] = JSON.parse(await npm(["pack", "--json", "--dry-run", "--ignore-scripts"]));
+  // Next bundles the web app, but for the packages that it names in .next/node_modules.
+  const loaded = files
+    .map(({ path }) => path)
+    .filter((path) => /\.mjs$|^\.next\/node_modules\//.test(path))
+    .flatMap((path) => [
+      ...readFileSync(path, "utf8")
+        .replace(/\/\*\*.*?\*\//gs, "")
+        .matchAll(LOADS),
+    ])
+    .map(([, name]) => /^(@[^/]+\/)?[^/]+/.exec(name)[0])
+    .filter((name) => !isBuiltin(name));
+  const peers = loaded.flatMap((name) => {
+    const { peerDependencies = {}, peerDependenciesMeta = {} } = manifestOf(`node_modules/${name}`);
+    return Object.keys(peerDependencies).filter((peer) => !peerDependenciesMeta[peer]?.optional);
+  });
+  expect(Object.keys(manifestOf(".").dependencies).sort()).toEqual(
+    [...new Set([...loaded, ...peers])].sort(),
+  );
+});
 
 const SOURCES = { "a tarball": tarball, "a git URL": () => `git+file://${process.cwd()}` };
 
@@ -44,4 +73,8 @@ for (const [name, source] of Object.entries(SOURCES))
     expect(JSON.stringify(await api.post(`${base}/running-order`, { sceneIds: [scene.id] }))).toContain(
       scene.id,
     );
+    // So do the readers of files.
+    const form = new FormData();
+    form.set("file", new File(["INT. SHIP - NIGHT\n\nMASTER\nBoatswain!\n"], "tempest.fountain"));
+    expect(JSON.stringify(await api.post(`${base}/script-imports`, form))).toMatch(/master/i);
   });
