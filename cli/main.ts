@@ -3,6 +3,7 @@ import { makeAdmin, resetLink, suspend, unsuspend } from "./commands/accounts";
 import { backup, restore } from "./commands/backup";
 import { demo } from "./commands/demo";
 import { serve } from "./commands/serve";
+import { loadEnvFiles } from "./env-files";
 
 interface Command {
   usage?: string;
@@ -48,7 +49,7 @@ const HELP = [
   "",
   ...Object.entries(COMMANDS).map(([name, { summary }]) => `  ${usageOf(name).padEnd(28)}${summary}`),
   "",
-  "Settings come from the environment: PORT, HOST, GREENROOM_DATA, DATABASE_URL, GREENROOM_URL,",
+  "Settings come from the environment or .env: PORT, HOST, GREENROOM_DATA, DATABASE_URL, GREENROOM_URL,",
   "GREENROOM_SIGNUP, SMTP_URL and more. See docs/configuration.md.",
 ].join("\n");
 
@@ -58,6 +59,7 @@ export async function main(root: string, argv: string[]): Promise<void> {
     allowPositionals: true,
     options: { help: { type: "boolean", short: "h" }, force: { type: "boolean" } },
   });
+  loadEnvFiles([process.cwd(), root]);
   // For the worker threads, which are files of their own.
   process.env.GREENROOM_ROOT = root;
   const [name = "help", ...args] = positionals;

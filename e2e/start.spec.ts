@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { apiClient, newAccount, sessionCookie } from "./support/client";
 import { expect, site } from "./support/fixtures";
 import { postgresPid, test } from "./support/hosting";
+import { lacks } from "./support/programs";
 import { freePort } from "./support/server";
 
 async function expectOneLine(command, pattern) {
@@ -69,4 +70,31 @@ test("it starts from a data folder inside a private home, and says where the dat
     );
   else expect(existsSync(`${data}/postgres`)).toBe(true);
   expect(statSync(`${scratch}/home`).mode & 0o777).toBe(0o700);
+});
+
+test("a data folder from another major PostgreSQL, or whose database is elsewhere, gets one line and is left alone", async ({
+  run,
+  scratch,
+}) => {
+  mkdirSync(`${scratch}/data/postgres`, { recursive: true });
+  writeFileSync(`${scratch}/data/postgres/PG_VERSION`, "17\n");
+  await expectOneLine(await run(["start"]), /made by PostgreSQL 17, and this Greenroom has \d+\. Run /);
+
+  writeFileSync(`${scratch}/data/database-location`, `${scratch}/absent\n`);
+  writeFileSync(`${scratch}/data/postgres.log`, "");
+  await expectOneLine(await run(["start"]), /is kept in .*absent, which is not here/);
+  expect(existsSync(`${scratch}/absent`)).toBe(false);
+});
+
+test("a database with a private certificate gets one line, and each remedy in it works", async ({
+  run,
+  programs,
+}) => {
+  test.skip(lacks("postgres", "openssl"), "It needs PostgreSQL 15.");
+  const { url } = await programs.postgres({ tls: true });
+  const start = (query) =>
+    run(["start"], { DATABASE_URL: `${url.replace("127.0.0.1", "localhost")}?${query}` });
+  await expectOneLine(await start("sslmode=require"), /add sslrootcert=.*or set sslmode=no-verify/);
+  await (await start(`sslmode=require&sslrootcert=${programs.certificate}`)).ready();
+  await (await start("sslmode=no-verify")).ready();
 });

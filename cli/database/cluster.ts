@@ -1,10 +1,12 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile, spawn, type ChildProcess } from "node:child_process";
 import {
   chownSync,
   closeSync,
   existsSync,
+  fstatSync,
   mkdtempSync,
   openSync,
+  readFileSync,
   renameSync,
   rmSync,
   writeFileSync,
@@ -15,6 +17,8 @@ import { promisify } from "node:util";
 import { readIfThere } from "../setup/files.mjs";
 import { postgresBinaries } from "./binaries";
 import type { DataFolder } from "./data-folder";
+import { assertOpens, versionOf, whyNotStarted } from "./obstacles";
+import { isServerOf, readPidFile } from "./pid-file";
 import { accountFor } from "./system-account";
 
 export const SUPERUSER = "greenroom";
@@ -43,7 +47,9 @@ export function freePort(): Promise<number> {
 export class Cluster {
   private readonly bin: string;
   private readonly options: { uid?: number; gid?: number; cwd: string; env: NodeJS.ProcessEnv };
-  readonly logFile: string;
+  private readonly logFile: string;
+  private logStart = 0;
+  private server?: ChildProcess;
 
   constructor(private readonly folder: DataFolder) {
     const account = accountFor(folder.cluster);
@@ -52,6 +58,8 @@ export class Cluster {
     const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PG"));
     const env = { NODE_ENV: process.env.NODE_ENV, ...Object.fromEntries(inherited), LC_ALL: "C" };
     this.options = { ...account, cwd: path.parse(folder.cluster).root, env };
+    const version = versionOf(path.join(this.bin, "postgres"), this.options);
+    assertOpens(version, readIfThere(path.join(folder.cluster, "PG_VERSION"))?.trim(), folder.path);
   }
 
   get exists(): boolean {
@@ -85,31 +93,15 @@ export class Cluster {
     }
   }
 
-  /** The port of the server that runs on this folder, if one does. */
-  runningPort(): number | null {
-    const pidFile = path.join(this.folder.cluster, "postmaster.pid");
-    const [pid, , , port] = readIfThere(pidFile)?.split("\n") ?? [];
-    if (!pid || !port) return null;
-    if (this.isOurServer(Number(pid))) return Number(port);
-    // PostgreSQL would take a zombie, or a stranger with the old process id, for a running server.
-    rmSync(pidFile, { force: true });
-    return null;
+  /** Whether a server that this process started is alive. */
+  get isRunningHere(): boolean {
+    return this.server !== undefined;
   }
 
-  private isOurServer(pid: number): boolean {
-    if (existsSync("/proc/self/cmdline")) {
-      return readIfThere(`/proc/${pid}/cmdline`)?.split("\0").includes(this.folder.cluster) ?? false;
-    }
-    try {
-      return process.kill(pid, 0);
-    } catch {
-      return false;
-    }
-  }
-
-  /** Resolves when the server exits. It has a process group of its own, so Ctrl-C reaches only us. */
-  launch(port: number): Promise<void> {
+  /** The server has a process group of its own, so Ctrl-C reaches only us. It inherits the descriptor `lock`. */
+  launch(port: number, lock: number): void {
     const log = openSync(this.logFile, "a", 0o600);
+    this.logStart = fstatSync(log).size;
     const args = [
       "-D",
       this.folder.cluster,
@@ -120,16 +112,39 @@ export class Cluster {
     const server = spawn(path.join(this.bin, "postgres"), args, {
       ...this.options,
       detached: true,
-      stdio: ["ignore", log, log],
+      stdio: ["ignore", log, log, process.platform === "win32" ? "ignore" : lock],
     });
     closeSync(log);
+    const ended = (): void => void (this.server === server && (this.server = undefined));
+    this.server = server.on("error", ended).on("exit", ended);
     server.unref();
-    return new Promise((resolve) => server.on("error", () => resolve()).on("exit", () => resolve()));
   }
 
-  async stop(): Promise<void> {
-    if (this.runningPort())
-      await this.run("pg_ctl", ["stop", "--pgdata", this.folder.cluster, "--mode=fast", "--wait"]);
+  startFailure(): Error {
+    const log = existsSync(this.logFile) ? readFileSync(this.logFile).subarray(this.logStart) : "";
+    return new Error(whyNotStarted(String(log), this.logFile));
+  }
+
+  /** False if the server is in another PID namespace, where its process id is not ours to signal. */
+  async stop(): Promise<boolean> {
+    const { cluster } = this.folder;
+    const pid = readPidFile(cluster)?.pid;
+    if (!pid) {
+      // Ours may be too young to have written its file.
+      this.server?.kill("SIGINT");
+      return true;
+    }
+    if (pid !== this.server?.pid && !isServerOf(cluster, pid)) return false;
+    const stop = (mode: string): Promise<void> =>
+      this.run("pg_ctl", ["stop", "--pgdata", cluster, `--mode=${mode}`, "--wait", "--timeout=10"]);
+    // A fast stop waits for every connection's process. An immediate one does not, and the next start recovers.
+    await stop("fast")
+      .catch(() => stop("immediate"))
+      .catch((cause: unknown) => {
+        if (readPidFile(cluster))
+          throw new Error(`The embedded PostgreSQL (process ${pid}) did not stop.`, { cause });
+      });
+    return true;
   }
 
   private async run(program: string, args: string[]): Promise<void> {

@@ -5,8 +5,10 @@ import { settings } from "@/lib/common/settings";
 import { plural } from "@/lib/common/text";
 import { disconnect } from "@/lib/db/client";
 import { migrate } from "@/lib/db/migrate";
-import { withConnection } from "./connect";
+import { withConnection, withPlainSslMode } from "./connect";
+import { isDataFolder } from "./data-folder";
 import { openEmbedded, type Database } from "./embedded";
+import { assertNotLeftBehind } from "./left-behind";
 
 export const migrationsIn = (root: string): string => path.join(root, "prisma/migrations");
 
@@ -30,11 +32,12 @@ interface Options {
 export async function withServer<T>(
   say: Options["say"],
   work: (database: Database) => Promise<T>,
+  { alone = false } = {},
 ): Promise<T> {
   const { DATABASE_URL, GREENROOM_DATA } = settings();
   const database: Database = DATABASE_URL
-    ? { url: DATABASE_URL, borrowed: false, close: () => Promise.resolve() }
-    : await openEmbedded(GREENROOM_DATA, say);
+    ? { url: withPlainSslMode(DATABASE_URL), borrowed: false, close: () => Promise.resolve() }
+    : await openEmbedded(GREENROOM_DATA, say, { alone });
   try {
     return await work(database);
   } finally {
@@ -44,23 +47,21 @@ export async function withServer<T>(
 }
 
 /** Runs `work` with the database up and migrated, and the rest of this process pointed at it. */
-export function withDatabase<T>(
+export async function withDatabase<T>(
   { root, alone, say }: Options,
   work: (url: string) => Promise<T>,
 ): Promise<T> {
-  return withServer(say, async (database) => {
-    if (database.borrowed && alone) {
-      const folder = path.resolve(settings().GREENROOM_DATA);
-      throw new Error(
-        `Another Greenroom is already running on ${folder}. Stop it, or set GREENROOM_DATA to another folder.`,
-      );
-    }
-    await withConnection(database.url, async (client) => {
+  const { DATABASE_URL, GREENROOM_DATA } = settings();
+  if (!DATABASE_URL && !isDataFolder(GREENROOM_DATA)) await assertNotLeftBehind(null, say);
+  async function migrated({ url }: Database): Promise<T> {
+    await withConnection(url, async (client) => {
+      await assertNotLeftBehind(client, say);
       const applied = await migrate(client, migrationsIn(root));
       if (applied.length > 0) say(`Applied ${plural(applied.length, "migration")}`);
       process.env.AUTH_SECRET = await cookieSecret(client);
     });
-    process.env.DATABASE_URL = database.url;
-    return work(database.url);
-  });
+    process.env.DATABASE_URL = url;
+    return work(url);
+  }
+  return withServer(say, migrated, { alone });
 }

@@ -1,6 +1,8 @@
 import { prepare, root, runOrExit } from "./steps.mjs";
 
 await runOrExit(async () => {
+  // For the servers that it starts, which a developer's own settings must not steer.
+  process.env.GREENROOM_ENV_FILES = "off";
   await prepare({ webApp: true });
   const { bundleForNode } = await import("./bundle.mjs");
   await bundleForNode(root, { bench: "bench/main.ts" }, "dist");

@@ -44,17 +44,27 @@ export function programsIn(scratch: string) {
     await expect.poll(() => listening(port), `${name} listens`).toBe(true);
     return stop;
   }
+  /** Signed by nobody but itself. */
+  function certify() {
+    finish(
+      "openssl",
+      "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost".split(" "),
+    );
+  }
   return {
+    certificate: `${folder}/cert.pem`,
     stopAll: () => Promise.all([...running].map((stop) => stop())),
 
     /** With a database that an account without superuser rights owns. */
-    async postgres() {
+    async postgres({ tls = false } = {}) {
+      if (tls) certify();
+      const ssl = tls ? ["-l", "--ssl_cert_file=../cert.pem", "--ssl_key_file=../key.pem"] : [];
       const port = await freePort();
       finish("initdb", ["-D", "pg", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-sync"]);
       const input = "CREATE ROLE host LOGIN CREATEROLE\nCREATE DATABASE site OWNER host\n";
       spawnSync(PROGRAMS.postgres, ["--single", "-D", "pg", "postgres"], { ...options, input });
       const launch = () =>
-        start("postgres", ["-D", "pg", "-p", String(port), "-h", "127.0.0.1", "-k", ""], port);
+        start("postgres", ["-D", "pg", "-p", String(port), "-h", "127.0.0.1", "-k", "", ...ssl], port);
       return { port, url: `postgresql://host@127.0.0.1:${port}/site`, stop: await launch(), launch };
     },
 
@@ -72,10 +82,7 @@ export function programsIn(scratch: string) {
 
     /** TLS in front of a port, with the given `location` block. */
     async nginx(port: number, location: string) {
-      finish(
-        "openssl",
-        "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=localhost".split(" "),
-      );
+      certify();
       const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
         (name) => `${name}_temp_path ${name};`,
       );

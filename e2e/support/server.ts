@@ -10,7 +10,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** Runs the real command line, with none of the settings of whoever runs the tests. */
+/** Runs the real command line, with none of the settings of whoever runs the tests, nor their `.env`. */
 export function greenroom(
   args: string[],
   settings: Record<string, string>,
@@ -19,7 +19,12 @@ export function greenroom(
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(GREENROOM_|DATABASE_URL|SMTP_URL|HOST$|PORT$|FORCE_COLOR)/.test(name),
   );
-  const env = { ...Object.fromEntries(inherited), TZ: "Pacific/Chatham", ...settings };
+  const env = {
+    ...Object.fromEntries(inherited),
+    TZ: "Pacific/Chatham",
+    GREENROOM_ENV_FILES: "off",
+    ...settings,
+  };
   const child = spawn(command[0], [...command.slice(1), ...args], { env, ...options });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
