@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, unlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 /**
@@ -14,7 +14,8 @@ export function replaceLinks(folder, scope = "") {
     if (entry.name.startsWith("@")) replaceLinks(place, `${entry.name}/`);
     if (!entry.isSymbolicLink()) continue;
     const name = scope + entry.name.replace(/-[\da-f]+$/, "");
-    rmSync(place);
+    // Not rmSync, which on some releases of Node 24 follows the link and refuses the folder behind it.
+    unlinkSync(place);
     mkdirSync(place);
     writeFileSync(path.join(place, "index.js"), `module.exports = require(${JSON.stringify(name)});\n`);
   }
