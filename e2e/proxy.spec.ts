@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import { existingAccount } from "./support/client";
+import { get } from "node:https";
+import { text } from "node:stream/consumers";
+import { existingAccount, newAccount } from "./support/client";
 import { signUpInviteAndJoin } from "./support/first-story";
 import { expect } from "./support/fixtures";
 import { test } from "./support/hosting";
@@ -7,6 +9,11 @@ import { lacks } from "./support/programs";
 import { freePort } from "./support/server";
 
 test.skip(lacks("nginx", "openssl"), "It needs nginx.");
+
+function manualsBlock(app) {
+  const [location] = /location \/ \{[^}]*\}/.exec(readFileSync("docs/hosting.md", "utf8"));
+  return location.replace("3000", new URL(app.url).port);
+}
 
 test("behind nginx with TLS, set up as the manual says, cookies, links and actions work", async ({
   run,
@@ -16,8 +23,7 @@ test("behind nginx with TLS, set up as the manual says, cookies, links and actio
   const port = await freePort();
   const baseURL = `https://localhost:${port}`;
   const app = await (await run(["start"], { GREENROOM_URL: baseURL, GREENROOM_TRUST_PROXY: "1" })).ready();
-  const [location] = /location \/ \{[^}]*\}/.exec(readFileSync("docs/hosting.md", "utf8"));
-  await programs.nginx(port, location.replace("3000", new URL(app.url).port));
+  await programs.nginx(port, manualsBlock(app));
 
   const device = { baseURL, ignoreHTTPSErrors: true, extraHTTPHeaders: { "X-Forwarded-For": "203.0.113.9" } };
   const olga = await browserOf(null, device);
@@ -34,4 +40,34 @@ test("behind nginx with TLS, set up as the manual says, cookies, links and actio
   await olga.goto("/account");
   await expect(olga.getByRole("main")).toContainText("127.0.0.1");
   await expect(olga.getByRole("main")).not.toContainText("203.0.113.9");
+});
+
+test("behind nginx, an export that breaks off fails, and does not pass for a short file", async ({
+  run,
+  programs,
+}) => {
+  const port = await freePort();
+  const app = await (await run(["start"])).ready();
+  await programs.nginx(port, manualsBlock(app));
+  const { api, token } = await newAccount(app.url);
+  const base = `/projects/${(await api.post("/projects", { name: "Shop", template: "catalogue" })).id}`;
+  const type = `${base}/types/${(await api.get(`${base}/types`)).data[0].id}`;
+  const box = await api.post(`${base}/boxes`, { name: "Shelf" });
+  // More than the sockets on the way can hold, so that the export waits for its reader.
+  const rows = `Title,Description\n${`Pot,${"glazed".repeat(200)}\n`.repeat(7000)}`;
+  for (let round = 0; round < 3; round++) {
+    const form = new FormData();
+    form.set("file", new File([rows], "pots.csv"));
+    form.set("boxId", box.id);
+    await api.post(`${type}/imports`, form);
+  }
+  const options = { rejectUnauthorized: false, headers: { Authorization: `Bearer ${token}` } };
+  const download = () =>
+    new Promise((resolve) => get(`https://127.0.0.1:${port}/api/v1${type}/export`, options, resolve));
+  expect((await text(await download())).match(/^Pot,/gm)).toHaveLength(21_000);
+
+  const response = await download();
+  expect(response.statusCode).toBe(200);
+  await api.delete(`/tokens/${(await api.get("/tokens")).data[0].id}`);
+  await expect(text(response).then(({ length }) => length)).rejects.toThrow("aborted");
 });
