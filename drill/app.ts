@@ -10,7 +10,6 @@ export async function startApp(
 ): Promise<Program> {
   const data = path.join(folder, `data-${port}`);
   const inherited = Object.keys(process.env).filter((name) => name.startsWith("GREENROOM_"));
-  // Empty rather than absent, or a .env file could point the drill at a real site.
   const blank = [...inherited, "GREENROOM_URL", "GREENROOM_SIGNUP", "SMTP_URL"].map(
     (name) => [name, ""] as const,
   );
@@ -18,6 +17,7 @@ export async function startApp(
     env: {
       ...process.env,
       ...Object.fromEntries(blank),
+      GREENROOM_ENV_FILES: "off",
       HOST: "127.0.0.1",
       PORT: String(port),
       GREENROOM_DATA: data,

@@ -1,4 +1,5 @@
 import { request } from "node:http";
+import { zoneDataWarning } from "../lib/common/zoned";
 import { relayTo } from "../test/support/relay";
 import { newAccount, PASSWORD } from "./support/client";
 import { expect, site } from "./support/fixtures";
@@ -60,4 +61,9 @@ test("a site outlives silent connections, and stops when told although its datab
   expect((await fetch(`${app.url}/api/health`)).status).toBe(503);
   expect(await app.stop()).toBe(0);
   relay.close();
+});
+
+test("start-up says whether this Node's time zone rules are old", async ({ run }) => {
+  const app = await (await run(["start"])).ready();
+  expect(/This Node.js has old .*/.exec(app.output())?.[0] ?? null).toBe(zoneDataWarning());
 });

@@ -7,6 +7,7 @@ import { HOUR } from "@/lib/common/time";
 import { JobFailure, recurringJob, type Runnable } from "@/lib/jobs/kinds";
 import { BACKUP_JOB } from "@/lib/upkeep/backup-status";
 import { withConnection } from "../database/connect";
+import { passwordFileIn } from "../database/data-folder";
 import { dump } from "./dump";
 import { readBackup } from "./file";
 
@@ -19,7 +20,7 @@ export interface Schedule {
 
 /** By now DATABASE_URL is set for the embedded database too. Only that one has the data folder's password. */
 function isEmbedded(url: string, dataFolder: string): boolean {
-  const file = path.join(dataFolder, "database-password");
+  const file = passwordFileIn(dataFolder);
   return existsSync(file) && url.includes(`:${readFileSync(file, "utf8").trim()}@`);
 }
 

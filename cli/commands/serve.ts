@@ -1,4 +1,5 @@
 import { settings } from "@/lib/common/settings";
+import { zoneDataWarning } from "@/lib/common/zoned";
 import { setupLinkIfNeeded } from "@/lib/site/setup";
 import { withDatabase } from "../database/open";
 import { startBackgroundWork } from "../server/background";
@@ -15,6 +16,8 @@ export async function serve(root: string, { beforeOpening }: Options = {}): Prom
   const stopped = stopSignal();
   await withDatabase({ root, alone: true, say: console.log }, async (url) => {
     const notes = (await beforeOpening?.(url)) ?? [];
+    const oldZones = zoneDataWarning();
+    if (oldZones) notes.push("", oldZones);
     const setupLink = await setupLinkIfNeeded();
     if (setupLink)
       notes.push(
