@@ -23,7 +23,7 @@ test("metrics need their token, and hold nothing that a user wrote", async ({ ru
   expect(text).toMatch(/^greenroom_pool_connections\{state="idle"\} \d/m);
   expect(text).toContain('greenroom_waiting{resource="project_turn"} 0');
   expect(text).toMatch(/^greenroom_jobs\{kind="[\w.-]+",state="failed"\} 0$/m);
-  expect(text).toContain("greenroom_database_up 1");
+  expect(text).toContain("greenroom_site_figures_read 1");
   expect(text).not.toMatch(new RegExp(`lurgy|${id}`, "i"));
 });
 

@@ -58,7 +58,8 @@ async function* everything(client: pg.Client, tables: Table[]): AsyncGenerator<B
 /** Writes the database as it is at one moment, and holds up no writer. Returns the number of rows. */
 export async function dump(client: pg.Client, file: string, check?: Check): Promise<number> {
   await client.query(
-    `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${PLAIN_TEXT_FORMS}; SET LOCAL jit = off`,
+    `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${PLAIN_TEXT_FORMS}; SET LOCAL jit = off;
+    SET LOCAL idle_in_transaction_session_timeout = '10min'`,
   );
   try {
     const tables = await tablesOf(client);

@@ -105,3 +105,12 @@ test("a backup that is late is overdue, and one that no process offers to make i
   expect(states).toEqual(["ok", "overdue", "off"]);
   expect(await lastGoodBackupAt()).toBeInstanceOf(Date);
 });
+
+test("a start whose folder lacks the last backup makes one at once, and any other start does not", async () => {
+  await work();
+  const { lastGoodFile } = await status();
+  await work();
+  expect(await status()).toMatchObject({ lastGoodFile });
+  await work({ folder: `${scratch}/new disk` });
+  expect(readdirSync(`${scratch}/new disk`)).toEqual([path.basename((await status()).lastGoodFile)]);
+});

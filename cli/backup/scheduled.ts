@@ -65,6 +65,7 @@ export const backupJob = (schedule: Schedule): Runnable =>
     name: BACKUP_JOB,
     everyMinutes: schedule.hours * 60,
     timeLimit: 6 * HOUR,
+    resultStands: (file) => existsSync(path.join(schedule.folder, path.basename(file))),
     run: ({ signal }) =>
       backUp(schedule, signal).catch((error: unknown) => {
         throw new JobFailure(describeError(error).type.replace(/^Error: /, ""));

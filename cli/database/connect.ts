@@ -1,4 +1,5 @@
 import pg from "pg";
+import { watchForSilence } from "../../lib/db/silence";
 import { whyNotConnected } from "./obstacles";
 
 /** A connection as the account that the URL names, which owns the tables. The app's queries never use one. */
@@ -6,6 +7,7 @@ export async function connect(url: string, config: pg.ClientConfig = {}): Promis
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 8_000, ...config });
   // A query that is under way fails by itself; without a listener, the process would end too.
   client.on("error", () => undefined);
+  watchForSilence(client, url);
   await client.connect();
   return client;
 }

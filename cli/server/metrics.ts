@@ -85,9 +85,13 @@ function addGauges(registry: Registry): void {
 /** These are the whole site's, and come from the database. While that is away the rest is still served. */
 function addSiteGauges(registry: Registry): () => Promise<void> {
   let site: [QueueStats, Date | null] | null = null;
-  gauge(registry, "database_up", "Whether the database answered for this scrape.", [], () => [
-    [{}, site ? 1 : 0],
-  ]);
+  gauge(
+    registry,
+    "site_figures_read",
+    "Whether this scrape got a connection and an answer in time.",
+    [],
+    () => [[{}, site ? 1 : 0]],
+  );
   gauge(registry, "jobs", "Jobs in the queue.", ["kind", "state"], () =>
     (site?.[0].kinds ?? []).flatMap(({ kind, ...counts }) =>
       Object.entries(counts).map(([state, count]): Sample => [{ kind, state }, count]),

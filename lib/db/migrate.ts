@@ -49,7 +49,8 @@ export async function migrate(
     await client.query("COMMIT");
     return pending;
   } catch (error) {
-    await client.query("ROLLBACK");
+    // If the connection is gone, so is the transaction, and the first error says why.
+    await client.query("ROLLBACK").catch(() => undefined);
     throw error;
   }
 }

@@ -7,14 +7,28 @@ import { APP_ROLE } from "./app-role";
 import { connections } from "./client";
 import { translateDatabaseError } from "./database-errors";
 
+/** A connection inside a transaction. One that had died while it lay in the pool is replaced, once. */
+async function begin(retry = true): Promise<pg.PoolClient> {
+  const { sidePool } = connections();
+  const client = await sidePool.connect();
+  try {
+    await client.query(
+      `BEGIN; SELECT set_config('role', ${APP_ROLE}, true); SET LOCAL synchronous_commit = off`,
+    );
+    return client;
+  } catch (error) {
+    client.release(true);
+    if (!retry) throw error;
+    sidePool.dropIdle();
+    return begin(false);
+  }
+}
+
 /** Runs the library's statements under the app's role, and unnamed, as PgBouncer needs. */
 const store = {
   async query({ text, values }: pg.QueryConfig): Promise<pg.QueryResult> {
-    const client = await connections().sidePool.connect();
+    const client = await begin();
     try {
-      await client.query(
-        `BEGIN; SELECT set_config('role', ${APP_ROLE}, true); SET LOCAL synchronous_commit = off`,
-      );
       const result = await client.query(text, values);
       await client.query("COMMIT");
       client.release();

@@ -8,7 +8,7 @@ import { removeMember } from "@/lib/members/operations";
 import { getProject } from "@/lib/projects/operations";
 import { createActor, listActors } from "@/lib/stage/cast/actors";
 import { asSuperuser } from "@/test/support/database";
-import { person, project, statusesOf, statusOf, tokenOf } from "@/test/support/people";
+import { person, project, signIn, statusesOf, statusOf, tokenOf } from "@/test/support/people";
 import { relayTo } from "@/test/support/relay";
 import { connections, disconnect } from "./client";
 import { waitingChanges } from "./project-lock";
@@ -130,6 +130,24 @@ test("a statement whose answer is lost is given up, and one that is only slow is
   await until(() => slow !== undefined);
   expect(slow).toBe("ok");
   await disconnect();
+  relay.close();
+});
+
+test("a sign-in outlives silent connections, also those that count attempts", async () => {
+  const relay = await throughRelay();
+  const { username } = await person();
+  relay.silence();
+  expect(await statusOf(signIn(username))).toBe("ok");
+  await disconnect();
+  relay.close();
+});
+
+test("the connection of a backup or a migration is given up too, but not for waiting behind a slow statement", async () => {
+  const relay = await relayTo(process.env.DATABASE_URL);
+  const client = await connect(relay.url);
+  await Promise.all([client.query("SELECT pg_sleep(4.5)"), client.query("SELECT 1")]);
+  relay.silence();
+  await expect(client.query("SELECT 2")).rejects.toThrow("went silent");
   relay.close();
 });
 

@@ -41,6 +41,8 @@ interface Basics {
 /** All that a worker needs to know of a kind. */
 export interface Runnable extends Basics {
   everyMinutes?: number;
+  /** For a recurring job, at start-up: whether what its last run returned still stands. If not, it runs at once. */
+  resultStands?(result: string): boolean;
   attempt(job: Claim, signal: AbortSignal): Promise<string | void>;
 }
 
@@ -97,6 +99,10 @@ export function jobKind<About extends keyof Subjects, Payload extends z.ZodObjec
 export function recurringJob({
   run,
   ...kind
-}: Basics & { everyMinutes: number; run(attempt: Attempt): Promise<string | void> }): Runnable {
+}: Basics &
+  Pick<Runnable, "resultStands"> & {
+    everyMinutes: number;
+    run(attempt: Attempt): Promise<string | void>;
+  }): Runnable {
   return { ...kind, attempt: (job, signal) => run({ jobId: job.id, signal }) };
 }

@@ -88,3 +88,14 @@ export async function offerToRun({ name, everyMinutes }: Runnable): Promise<void
           ELSE job."dueAt" END`),
   );
 }
+
+/** Forgets a recurring job's last run if its result is gone, as after a restore on another disk, and makes it due. */
+export async function repeatIfUndone({ name, resultStands }: Runnable): Promise<void> {
+  if (!resultStands) return;
+  await inQueue(async (db) => {
+    const job = await db.job.findFirst({ where: { kind: name, everyMinutes: { not: null } } });
+    if (!job?.lastResult || resultStands(job.lastResult)) return;
+    await db.$executeRaw`
+      UPDATE "Job" SET "dueAt" = now(), "createdAt" = now(), "lastDoneAt" = NULL, "lastResult" = NULL WHERE "id" = ${job.id}::uuid`;
+  });
+}

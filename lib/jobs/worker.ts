@@ -4,7 +4,7 @@ import { describeError, log } from "@/lib/common/log";
 import { MINUTE } from "@/lib/common/time";
 import { attempt } from "./attempt";
 import type { Claim, Runnable } from "./kinds";
-import { claimNext, OFFER_LASTS, offerToRun } from "./leases";
+import { claimNext, OFFER_LASTS, offerToRun, repeatIfUndone } from "./leases";
 import { whoIsBusy } from "./shares";
 
 interface Timing {
@@ -39,6 +39,7 @@ export function startWorker(
   async function startAllThatFit(): Promise<void> {
     const able = kinds.filter(({ canRun }) => canRun?.() ?? true);
     if (performance.now() - offeredAt > OFFER_LASTS / 5) {
+      if (offeredAt === -Infinity) for (const kind of able) await repeatIfUndone(kind);
       for (const kind of able) if (kind.everyMinutes) await offerToRun(kind);
       offeredAt = performance.now();
     }

@@ -151,6 +151,9 @@ test("renewing an invitation ends its earlier links, and replaces its waiting ma
 test.each([
   ["onRcptTo", "550 No", true],
   ["onRcptTo", "550 5.1.1 User unknown in relay recipient table", true],
+  ["onRcptTo", "550 Recipient address rejected: User unknown in relay recipient table", true],
+  ["onRcptTo", "550 5.7.1 The recipient has blocked this sender", true],
+  ["onRcptTo", "550 Sender address rejected: User unknown in virtual mailbox table", false],
   ["onRcptTo", "552 Mailbox full", true],
   ["onRcptTo", "550 <sender@example.org> is not here", true],
   ["beforeAccepting", "554 5.7.1 This looks like spam", true],
