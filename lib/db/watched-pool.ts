@@ -22,9 +22,9 @@ export class WatchedPool extends pg.Pool {
     this.on("error", (error) => {
       if (!this.ending) log().warn(describeError(error), "lost an idle database connection");
     });
-    this.on("connect", (client) => this.watch(client as pg.PoolClient & pg.Client));
-    this.on("acquire", (client) => this.idle.delete(client as pg.PoolClient & pg.Client));
-    this.on("release", (_error, client) => this.idle.add(client as pg.PoolClient & pg.Client));
+    this.on("connect", (client) => this.watch(client));
+    this.on("acquire", (client) => this.idle.delete(client));
+    this.on("release", (_error, client) => this.idle.add(client));
   }
 
   /** Ends the connections. Those that are not back and closed within a moment are cut. */
