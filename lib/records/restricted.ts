@@ -12,8 +12,8 @@ import { pageInput, pageOf, paginate, type Page, type PageInput } from "@/lib/co
 import { query } from "@/lib/operation/project";
 import { partOf } from "./model";
 import { sharesReaching } from "./sharing/reach";
-import { loadSight } from "./sight";
-import { readTypes } from "./types/present";
+import { loadSight, type Sight } from "./sight";
+import { presentTypes, readTypes } from "./types/present";
 import type { TypeView } from "./types/schemas";
 import { liveBoxes } from "./visibility";
 import { explainLevel, levelOutput } from "./why";
@@ -59,12 +59,11 @@ function restrictedIn(types: TypeView[], { roles, parts }: Pick<Graph, "roles" |
 
 /** Prepares to list who sees any one restricted thing. A role alone shows nothing to someone who reaches no box. */
 async function viewersIn(
-  access: Access,
+  sight: Sight,
   graph: Graph,
 ): Promise<(thing: Restricted, page: PageInput) => Page<Viewer> & { count: number }> {
-  const sight = await loadSight(access);
   const live = { boxId: { in: liveBoxes(sight.library.boxes).map(({ id }) => id) } };
-  const sharesOf = sharesReaching(graph, await access.db.share.findMany({ where: live }));
+  const sharesOf = sharesReaching(graph, await sight.db.share.findMany({ where: live }));
   const holdingOf = holdingsIn(graph);
   const reaching = sortBy([...graph.members.values()], byName)
     .map((member) => ({ ...member, roleSet: holdingOf(member).roleSet }))
@@ -94,10 +93,10 @@ async function viewersIn(
   };
 }
 
-async function readRestricted(access: Access): Promise<{ graph: Graph; things: Restricted[] }> {
+async function readRestricted(access: Access): Promise<{ sight: Sight; graph: Graph; things: Restricted[] }> {
   access.require("members.view");
-  const graph = await loadGraph(access.db);
-  return { graph, things: restrictedIn(await readTypes(access), graph) };
+  const [graph, sight] = [await loadGraph(access.db), await loadSight(access)];
+  return { sight, graph, things: restrictedIn(await presentTypes(access, sight), graph) };
 }
 
 export const listRestricted = query({
@@ -120,8 +119,8 @@ export const listRestrictedViewers = query({
   role: "records.design",
   input: pageInput.extend({ id: idInput }),
   run: async (access, { id, ...page }) => {
-    const { graph, things } = await readRestricted(access);
-    const { data, nextCursor } = (await viewersIn(access, graph))(
+    const { sight, graph, things } = await readRestricted(access);
+    const { data, nextCursor } = (await viewersIn(sight, graph))(
       found(things.find((thing) => thing.id === id)),
       page,
     );
@@ -134,8 +133,8 @@ export const restrictedPage = query({
   role: "records.design",
   input: pageInput.extend({ id: idInput.optional() }),
   run: async (access, { id, ...page }) => {
-    const { graph, things } = await readRestricted(access);
-    const viewersOf = await viewersIn(access, graph);
+    const { sight, graph, things } = await readRestricted(access);
+    const viewersOf = await viewersIn(sight, graph);
     const shown = id ? [found(things.find((thing) => thing.id === id))] : things;
     return {
       single: !!id,

@@ -14,10 +14,7 @@ export interface Sight extends Visible {
   inReach(alias: string, boxId?: string | null): Sql;
 }
 
-export async function loadLibrary(
-  db: ProjectDb,
-  memberIds: (string | null)[] | "everyone",
-): Promise<Library> {
+export async function loadLibrary(db: ProjectDb, memberIds: (string | null)[]): Promise<Library> {
   const [library] = await db.$queryRaw<[Library]>(sql`
     SELECT
       to_json(ARRAY(
@@ -28,7 +25,7 @@ export async function loadLibrary(
       (SELECT COALESCE(json_agg(b), '[]') FROM (SELECT "id", "name", "parentId", "deletedAt", "version" FROM "Box") b) AS "boxes",
       (SELECT COALESCE(json_agg(s), '[]') FROM (
         SELECT "boxId", "memberId", "groupId", "level" FROM "Share"
-        WHERE ${memberIds === "everyone" ? sql`true` : sql`"groupId" IS NOT NULL OR "memberId" = ANY (${memberIds.flatMap((id) => id ?? [])}::uuid[])`}
+        WHERE "groupId" IS NOT NULL OR "memberId" = ANY (${memberIds.flatMap((id) => id ?? [])}::uuid[])
       ) s) AS "shares"`);
   return library;
 }
